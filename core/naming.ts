@@ -1,0 +1,54 @@
+/** The text that joins the parts of a name: `Block` + `elem` + `Elem` + `mod` + `name` + `val` + `value`. */
+export interface Delims {
+  readonly elem: string;
+  readonly mod: string;
+  readonly val: string;
+}
+
+export type NamingPreset = 'react' | 'origin' | 'two-dashes' | 'origin-react' | 'legacy' | 'default';
+
+/**
+ * A preset's name, or custom delimiters. What `delims` leaves out comes from `preset`, else from `origin`.
+ *
+ * @example
+ * { delims: { elem: '__', mod: { name: '--', val: '-' } } } // Button__Text--size-s
+ */
+export type Naming =
+  | NamingPreset
+  | {
+      readonly preset?: NamingPreset;
+      readonly delims?: {
+        readonly elem?: string;
+        readonly mod?: string | { readonly name?: string; readonly val?: string };
+      };
+    };
+
+const REACT: Delims = { elem: '-', mod: '_', val: '_' };
+const ORIGIN: Delims = { elem: '__', mod: '_', val: '_' };
+
+export const PRESETS: Readonly<Record<NamingPreset, Delims>> = {
+  react: REACT,
+  origin: ORIGIN,
+  'two-dashes': { elem: '__', mod: '--', val: '_' },
+  'origin-react': REACT,
+  legacy: ORIGIN,
+  default: ORIGIN,
+};
+
+/** Gives `undefined` for an unknown preset, so that each caller can say where the name came from. */
+export function delimsOf(naming: Naming): Delims | undefined {
+  const { preset = 'origin', delims = {} } = typeof naming === 'string' ? { preset: naming } : naming;
+  const base = PRESETS[preset];
+  const mod = typeof delims.mod === 'string' ? { name: delims.mod, val: delims.mod } : delims.mod;
+  return base?.val ? { elem: delims.elem ?? base.elem, mod: mod?.name ?? base.mod, val: mod?.val ?? base.val } : undefined;
+}
+
+/** The name of a block or an element: `Button`, `Button-Text`. */
+export function entityName(delims: Delims, block: string, elem?: string): string {
+  return elem ? block + delims.elem + elem : block;
+}
+
+/** What a modifier adds to its entity's name: `_loading`, `_size_s`. */
+export function modSuffix(delims: Delims, mod: string, val: string | true): string {
+  return val === true ? delims.mod + mod : delims.mod + mod + delims.val + val;
+}

@@ -1,0 +1,39 @@
+const transform = {
+  '\\.jsx?$': [
+    'babel-jest',
+    {
+      babelrc: false,
+      configFile: false,
+      presets: [
+        ['@babel/preset-env', { targets: { node: 'current' } }],
+        ['@babel/preset-react', { runtime: 'automatic' }],
+      ],
+    },
+  ],
+};
+
+const common = {
+  transform,
+  transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/'],
+  roots: ['<rootDir>/test'],
+};
+
+// A test named *.test.jsx renders, so it runs in jsdom on both React versions. A *.test.js runs once, in Node.
+const rendering = {
+  ...common,
+  testEnvironment: 'jsdom',
+  testMatch: ['**/*.test.jsx'],
+  setupFilesAfterEnv: ['<rootDir>/test/support/strict-rendering.js'],
+};
+const react18 = { '^react(/.*)?$': 'react-18$1', '^react-dom(/.*)?$': 'react-dom-18$1' };
+
+module.exports = {
+  testTimeout: 60_000,
+  projects: [
+    { ...rendering, displayName: 'react-19' },
+    { ...rendering, displayName: 'react-18', moduleNameMapper: react18 },
+    // bem-react-core 1.1, the oracle, runs on React 18 only.
+    { ...common, displayName: 'oracle', testMatch: ['**/*.oracle.jsx'], moduleNameMapper: react18 },
+    { ...common, displayName: 'node', testMatch: ['**/*.test.js'] },
+  ],
+};

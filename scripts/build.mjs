@@ -1,0 +1,31 @@
+// Builds dist/: CommonJS with types for Node, and an ES module copy of the browser code for bundlers.
+// In Node, `import` goes through the .mts wrappers to the CommonJS files, so both share one store.
+import { execFileSync } from 'node:child_process';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+
+const BROWSER_FOLDERS = ['core'];
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+if (process.argv.includes('--clean')) rmSync('dist', { recursive: true, force: true });
+
+// Types are checked by `npm run typecheck`; an install from git should not wait for that.
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
+
+buildSync({
+  entryPoints: BROWSER_FOLDERS.flatMap((folder) =>
+    readdirSync(folder, { recursive: true })
+      .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'))
+      .map((file) => `${folder}/${file}`),
+  ),
+  outbase: '.',
+  outdir: 'dist/esm',
+  format: 'esm',
+  // "neutral" leaves process.env.NODE_ENV for the user's bundler to replace.
+  platform: 'neutral',
+  target: 'es2020',
+});
+writeFileSync('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: false }));
