@@ -1,0 +1,76 @@
+const { execFile } = require('node:child_process');
+const { createHash } = require('node:crypto');
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const { promisify } = require('node:util');
+
+const ROOT = path.join(__dirname, '../..');
+const CACHE = path.join(ROOT, 'node_modules/.cache/packed');
+const NOT_COPIED = ['.git', 'node_modules', 'demo/dist'].map((name) => path.join(ROOT, name));
+
+/** Runs a command in `cwd` and gives what it printed. A failure carries both of its outputs. */
+async function run(cwd, command, ...args) {
+  try {
+    return (await promisify(execFile)(command, args, { cwd, maxBuffer: Infinity })).stdout;
+  } catch (cause) {
+    throw new Error(`${cause.message}\n${cause.stdout}`, { cause });
+  }
+}
+
+/** Copies the checkout as it is now, with its build and without its dependencies and history. */
+function copyCheckout(target) {
+  fs.cpSync(ROOT, target, { recursive: true, filter: (source) => !NOT_COPIED.includes(source) });
+}
+
+function hashBuild() {
+  const hash = createHash('sha256');
+  const built = fs.readdirSync(path.join(ROOT, 'dist'), { recursive: true }).map((name) => path.join('dist', name));
+
+  for (const name of [...fs.readdirSync(ROOT), ...built].sort()) {
+    const file = path.join(ROOT, name);
+    if (fs.statSync(file).isFile()) hash.update(name).update(fs.readFileSync(file));
+  }
+  return hash.digest('hex').slice(0, 16);
+}
+
+/** The path of the package's tarball. It is packed once per build, and shared by all test files and workers. */
+async function getTarball() {
+  const tarball = path.join(CACHE, `${hashBuild()}.tgz`);
+  if (fs.existsSync(tarball)) return tarball;
+
+  // `prepare` cleans dist/ under the other tests, and npm 10 runs it despite --ignore-scripts. So a copy is packed.
+  const copy = fs.mkdtempSync(path.join(os.tmpdir(), 'bem-pack-'));
+  const manifest = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
+
+  try {
+    copyCheckout(copy);
+    delete manifest.scripts.prepare;
+    fs.writeFileSync(path.join(copy, 'package.json'), JSON.stringify(manifest, null, 2));
+    const [{ filename }] = JSON.parse(await run(copy, 'npm', 'pack', '--ignore-scripts', '--json'));
+
+    // The rename keeps another worker from reading half a file.
+    fs.mkdirSync(CACHE, { recursive: true });
+    fs.copyFileSync(path.join(copy, filename), `${tarball}.${process.pid}`);
+    fs.renameSync(`${tarball}.${process.pid}`, tarball);
+    return tarball;
+  } finally {
+    fs.rmSync(copy, { recursive: true, force: true });
+  }
+}
+
+/**
+ * Installs `source` (a tarball or a git URL) into `project`, with `peers` at the versions that the checkout uses,
+ * which npm's cache already holds.
+ *
+ * @example
+ * await install(project, await getTarball(), ['react', 'react-dom']);
+ */
+async function install(project, source, peers) {
+  const { packages } = require('../../package-lock.json');
+  const pinned = peers.map((name) => `${name}@${packages[`node_modules/${name}`].version}`);
+
+  await run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source, ...pinned);
+}
+
+module.exports = { copyCheckout, getTarball, install, run };
