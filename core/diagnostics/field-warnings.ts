@@ -1,0 +1,43 @@
+import { LIFECYCLE, VALUE_FIELDS } from '../field-names.js';
+import type { Members } from '../model.js';
+
+const KNOWN = [
+  ...VALUE_FIELDS,
+  ...[...LIFECYCLE].flat(),
+  ...['block', 'elem', 'willInit', 'render', 'getChildContext', 'getSnapshotBeforeUpdate', 'useHooks'],
+];
+
+/** A letter added, dropped, changed or swapped with its neighbour; the wrong case; or `did` for `will`. */
+function isTypoOf(name: string, known: string): boolean {
+  const [typed, meant] = [name.toLowerCase(), known.toLowerCase()];
+  if (typed.replace('did', 'will') === meant || typed.replace('will', 'did') === meant) return true;
+
+  let at = 0;
+  while (at < typed.length && typed[at] === meant[at]) at++;
+  const sameAfter = (inTyped: number, inMeant: number): boolean =>
+    typed.slice(at + inTyped) === meant.slice(at + inMeant);
+  const swapped = typed[at] === meant[at + 1] && typed[at + 1] === meant[at] && sameAfter(2, 2);
+  // In three letters, a changed one makes another word: `max` is no typo of `mix`.
+  return swapped || sameAfter(1, 0) || sameAfter(0, 1) || (meant.length > 3 && sameAfter(1, 1));
+}
+
+/** Warns about fields that would silently do nothing, or not what their author meant. */
+export function warnAboutFields(entity: string, fields: Members): void {
+  for (const name of Object.keys(fields)) {
+    const meant = KNOWN.includes(name) || name.startsWith('_') ? undefined : KNOWN.find((known) => isTypoOf(name, known));
+    if (meant) {
+      console.warn(
+        `bem-strata: ${entity}: nothing calls the field "${name}". Did you mean "${meant}"? ` +
+          `If it is a member of your own, name it "_${name}".`,
+      );
+    }
+  }
+
+  const { tag } = fields;
+  if (typeof tag === 'function' && /^[A-Z]/.test(tag.name) && !tag.prototype?.render) {
+    console.warn(
+      `bem-strata: ${entity}: a function in "tag" is called to get the tag. ` +
+        `To render the component ${tag.name}, write tag: () => ${tag.name}.`,
+    );
+  }
+}

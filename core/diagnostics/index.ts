@@ -1,0 +1,2 @@
+export { FIXES } from './fixes.js';
+export { warnAboutFields } from './field-warnings.js';

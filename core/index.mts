@@ -1,0 +1,3 @@
+// Node's `import` gets the CommonJS build, so that it shares one store with `require`.
+export { Bem, Bem as default, createBem, decl, declMod } from './index.js';
+export type * from './index.js';
