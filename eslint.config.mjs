@@ -19,6 +19,6 @@ export default defineConfig(
       '@typescript-eslint/no-require-imports': ['error', { allowAsImport: true }],
     },
   },
-  { files: ['test/**'], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
+  { files: ['test/**'], languageOptions: { globals: { ...globals.jest, ...globals.browser, allowConsole: 'readonly' } } },
   { files: ['*.blocks/**', 'demo/**'], languageOptions: { globals: globals.browser } },
 );
