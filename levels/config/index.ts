@@ -1,26 +1,120 @@
+import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { blocksFolder, COMMON } from './layer-folder';
-import { readSettings } from './settings';
-import type { Config, ConfigContext, Options } from './types';
+import { BemError } from '../error';
+import { isFolder } from './disk';
+import { checkFolder } from './level-paths';
+import { selectPlatform } from './platform';
+import { everyCandidate, expandLevels, openLibrary, openProject, type Candidate, type Project } from './project';
+import { readSettings, type Layout, type Settings } from './settings';
+import { readSources } from './sources';
+import type { Config, ConfigContext, Level, Options, Watch } from './types';
 
 export { resolveNaming } from './naming';
 export type * from './types';
 
-export function loadConfig(options: Options | undefined, { cwd, defaultTechs = ['js', 'css'] }: ConfigContext): Config {
+const DEFAULT_TECHS = ['js', 'css'];
+const SCRIPT_EXTENSIONS = ['js', 'jsx', 'ts', 'tsx'];
+
+const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];
+
+function platformFromEnv(): Settings['platform'] {
+  // `set BEM_PLATFORM=touch && …` in cmd.exe leaves a space at the end.
+  const name = process.env.BEM_PLATFORM?.trim();
+  return name ? { name, place: 'BEM_PLATFORM' } : undefined;
+}
+
+/** An inline level keeps what `.bemrc` says about the same folder, where the inline options are silent. */
+function inlineLevels(inline: Settings, { candidates, settings, watch }: Project): Candidate[] | undefined {
+  const inFile = (path?: string): Layout => candidates.find(({ level }) => level.path === path)?.entry ?? {};
+  return inline.levels && expandLevels(inline.levels.entries, (path) => [inline, inFile(path), settings], watch);
+}
+
+/** Keeps the first mention of each folder, by whatever link it is reached. */
+function distinctLevels(candidates: readonly Candidate[], seen: Set<string>): Level[] {
+  return candidates.flatMap(({ level }) => {
+    const real = realpathSync(level.path);
+    if (seen.has(real)) return [];
+    seen.add(real);
+    return level;
+  });
+}
+
+function otherCandidates(project: Project): Candidate[] {
+  for (const [name, { at }] of project.settings.libs ?? []) {
+    try {
+      openLibrary(project, name, at);
+    } catch (error) {
+      // A library that only another platform uses is that platform's to report.
+      if (!(error instanceof BemError)) throw error;
+    }
+  }
+  return everyCandidate(project);
+}
+
+function noLevels({ dir, settings }: Project, inline: Settings, platform = ''): BemError {
+  const set = settings.sets?.get(platform);
+  if (inline.levels || (settings.levels && !set)) {
+    const place = inline.levels ? 'options' : (settings.levels?.entries[0]?.at.place ?? dir);
+    const fix = "List at least one, such as 'common.blocks'.";
+    return new BemError({ place, cause: '"levels" gives no folder.', fix });
+  }
+  if (set) {
+    const fix = "Give each level the layer that the set names: levels: [{ path: 'src', layer: 'common' }].";
+    return new BemError({ place: set.at.place, cause: `The set "${platform}" has no levels.`, fix });
+  }
+  const fix = 'Create common.blocks there, or list your folders in the "levels" option or in .bemrc.';
+  return new BemError({ place: dir, cause: 'There are no levels: no common.blocks folder and no "levels".', fix });
+}
+
+function techMapOf(techs: readonly string[], ...stated: Settings['techMap'][]): Config['techMap'] {
+  // Technologies are users' words, so `t:constructor` must not find Object's.
+  const techMap: Record<string, string[]> = Object.create(null);
+  for (const tech of techs) techMap[tech] = [tech];
+  techMap.js = [...SCRIPT_EXTENSIONS];
+  for (const [tech, extensions] of stated.flatMap((map) => [...(map ?? [])])) techMap[tech] = extensions;
+  return techMap;
+}
+
+function resolveConfig(options: unknown, context: ConfigContext, watch: Watch): Omit<Config, 'watch'> {
+  const cwd = resolve(context.cwd);
   const inline = readSettings(options ?? {}, { place: 'options', dir: cwd, inline: true });
-  const platform = inline.platform?.name;
-  const layers = platform ? [COMMON, platform] : [COMMON];
-  const techs = [...(inline.techs ?? defaultTechs)];
-  const levels = inline.levels?.entries.map((entry) => ({
-    path: resolve(cwd, entry.path ?? blocksFolder(entry.layer ?? COMMON)),
-    scheme: entry.scheme,
-    naming: (entry.naming ?? inline.naming)?.naming,
-  })) ?? layers.map((layer) => ({ path: resolve(cwd, blocksFolder(layer)), layer, naming: inline.naming?.naming }));
-  const techMap = Object.fromEntries([
-    ...techs.map((tech) => [tech, [tech]]),
-    ['js', ['js', 'jsx', 'ts', 'tsx']],
-    ...(inline.techMap ?? []),
-  ]);
-  const watch = { files: [], missing: [], directories: [] };
-  return { root: cwd, platform, levels, layers, otherLevels: [], platforms: [], techs, techMap, watch, modules: {} };
+  const { settings, root, dir } = readSources(cwd, watch);
+  const project = openProject(dir, settings, watch, inline);
+  const listed = inlineLevels(inline, project);
+  const asked = inline.platform ?? platformFromEnv() ?? settings.platform;
+  const { candidates, layers, platform, platforms } = selectPlatform(project, asked, listed);
+  if (candidates.length === 0) throw noLevels(project, inline, platform);
+  for (const { level, entry } of candidates) checkFolder(level.path, entry.at, 'level', watch);
+
+  const seen = new Set<string>();
+  const levels = distinctLevels(candidates, seen);
+  const others = [...(listed ?? []), ...otherCandidates(project)].filter(({ level }) => isFolder(level.path));
+  const techs = unique(inline.techs ?? settings.techs ?? context.defaultTechs ?? DEFAULT_TECHS);
+  return {
+    root,
+    platform,
+    levels,
+    layers: unique(layers),
+    otherLevels: distinctLevels(others, seen),
+    platforms: unique(platforms),
+    techs,
+    techMap: techMapOf(techs, settings.techMap, inline.techMap),
+    modules: settings.modules ?? {},
+  };
+}
+
+/** Resolves inline options and every `.bemrc` that applies in `cwd`. Nothing is cached between calls. */
+export function loadConfig(options: Options | undefined, context: ConfigContext): Config {
+  const read: Watch = { files: [], missing: [], directories: [] };
+  const watch = (): Watch => ({
+    files: unique(read.files),
+    missing: unique(read.missing),
+    directories: unique(read.directories),
+  });
+  try {
+    return { ...resolveConfig(options, context, read), watch: watch() };
+  } catch (error) {
+    if (error instanceof BemError) error.watch = watch();
+    throw error;
+  }
 }

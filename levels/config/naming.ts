@@ -25,6 +25,7 @@ const ON_DISK: Readonly<Record<NamingPreset, Preset>> = {
 };
 // Object.keys forgets the type of the keys.
 const PRESET_NAMES = Object.keys(ON_DISK) as NamingPreset[];
+const OLDER_KEYS = ['elem', 'mod', 'naming', 'elemDirDelim', 'modDirDelim'];
 
 /** A naming, with what its `fs` key says about the level. */
 export interface StatedNaming {
@@ -108,7 +109,7 @@ export function withPrefixes(naming: LevelNaming, prefixes: Partial<LevelNaming>
 export function readNaming(value: unknown, at: At): StatedNaming {
   if (typeof value === 'string') return readCustomNaming({ preset: readPreset(value, at) }, at);
   const custom = asData(value, at, `one of ${PRESET_NAMES.join(', ')}, or an object`);
-  checkKeys(custom, at, ['preset', 'delims', 'wordPattern', 'fs', 'elem', 'mod', 'naming', 'elemDirDelim', 'modDirDelim']);
+  checkKeys(custom, at, ['preset', 'delims', 'wordPattern', 'fs', ...OLDER_KEYS]);
   // webpack-bem-loader takes the names of files from an inner `naming`, with the folders' prefixes beside it.
   const stated = field(custom, 'naming', at, readNaming) ?? readCustomNaming(custom, at);
   return { ...stated, naming: withPrefixes(stated.naming, readPrefixes(custom, at)) };

@@ -3,9 +3,11 @@ import { asData, asName, asNames, checkKeys, field, inside, mapOf, wrongType } f
 import type { At, Data, Origin } from './shapes';
 import type { Scheme } from './types';
 
-/** How a level's files are named and laid out. */
+/** The options of a level. At the top of a file they are the defaults for every level. */
 export interface Layout {
-  readonly naming?: StatedNaming;
+  readonly layer?: string;
+  /** Keeps what was written, since a later file may add to it. */
+  readonly naming?: StatedNaming & { readonly written: unknown; readonly at: At };
   readonly scheme?: Scheme;
   readonly schemeOptions?: SchemeOptions;
 }
@@ -13,7 +15,6 @@ export interface Layout {
 /** One item of `levels`. It has a path, a layer or both. */
 export interface LevelEntry extends Layout {
   readonly path?: string;
-  readonly layer?: string;
   readonly at: At;
 }
 
@@ -43,8 +44,9 @@ export interface Settings extends Layout {
   readonly modules?: Data;
 }
 
+// `langs` is accepted so that a webpack-bem-loader config loads. It does not affect the choice of levels.
 const OPTION_KEYS = ['platform', 'levels', 'techs', 'techMap', 'naming', 'langs'];
-const FILE_KEYS = [...OPTION_KEYS, 'root', 'sets', 'libs', 'scheme', 'schemeOptions', 'modules'];
+const FILE_KEYS = [...OPTION_KEYS, 'root', 'sets', 'libs', 'layer', 'scheme', 'schemeOptions', 'modules'];
 // `default` and `techs` say where and what to create; they do not affect an import.
 const LEVEL_KEYS = ['path', 'layer', 'naming', 'scheme', 'schemeOptions', 'default', 'techs'];
 
@@ -53,7 +55,12 @@ const asPath = (value: unknown, at: At): string => asName(value, at).replaceAll(
 
 function readLayout(data: Data, at: At): Layout {
   return {
-    naming: field(data, 'naming', at, readNaming),
+    layer: field(data, 'layer', at, asWord),
+    naming: field(data, 'naming', at, (written, namingAt) => ({
+      ...readNaming(written, namingAt),
+      written,
+      at: namingAt,
+    })),
     scheme: field(data, 'scheme', at, readScheme),
     schemeOptions: field(data, 'schemeOptions', at, readSchemeOptions),
   };
@@ -61,9 +68,9 @@ function readLayout(data: Data, at: At): Layout {
 
 function readLevel(data: Data, at: At): LevelEntry {
   checkKeys(data, at, LEVEL_KEYS);
-  const [path, layer] = [field(data, 'path', at, asPath), field(data, 'layer', at, asWord)];
-  if (path === undefined && layer === undefined) throw wrongType(data, at, 'the level a "path" or a "layer"');
-  return { ...readLayout(data, at), path, layer, at };
+  const entry = { ...readLayout(data, at), path: field(data, 'path', at, asPath), at };
+  if (!(entry.path ?? entry.layer)) throw wrongType(data, at, 'the level a "path" or a "layer"');
+  return entry;
 }
 
 function readLevels(value: unknown, at: At): Settings['levels'] {
