@@ -30,7 +30,8 @@ export function createBemComponent(storeDelims: Delims): BemComponent {
     }
 
     const node = addNodeProps(addNodeProps({}, attrs), props);
-    node.className = addClasses(addClasses(addClasses(className, props.cls), attrs?.className), props.className) || undefined;
+    node.className =
+      addClasses(addClasses(addClasses(className, props.cls), attrs?.className), props.className) || undefined;
     if (ref) node.ref = ref;
 
     const tag = props.tag || 'div';

@@ -5,8 +5,7 @@ import { delimsOf, entityName, modSuffix, type Delims, type Naming } from './nam
 
 const WHITE_SPACE = /\s+/g;
 
-export const delimsFor = (naming: Naming): Delims =>
-  delimsOf(naming) ?? fail(JSON.stringify(naming), 'unknown naming');
+export const delimsFor = (naming: Naming): Delims => delimsOf(naming) ?? fail(JSON.stringify(naming), 'unknown naming');
 
 /** The class of a block or an element. Refuses a name that would give two classes. */
 export function entityClass(delims: Delims, block: unknown, elem: unknown): string {

@@ -63,9 +63,15 @@ export function createBem({ naming = 'react' }: { naming?: Naming } = {}): Store
     const hasBase = !first?.block && Boolean(second?.block || typeof first === 'function' || Array.isArray(first));
     // The public overloads allow these forms only.
     const [fields, ...rest] = args.slice(hasBase ? 1 : 0) as [Fields, ...unknown[]];
-    const [statics, wrapper] = (typeof rest[0] === 'function' ? [undefined, rest[0]] : rest) as [Statics?, Layer['wrapper']?];
+    const [statics, wrapper] = (typeof rest[0] === 'function' ? [undefined, rest[0]] : rest) as [
+      Statics?,
+      Layer['wrapper']?,
+    ];
     const entity = entityFor('decl', fields, statics);
-    return addLayer(entity, fields, statics, { bases: basesOf(entity, hasBase ? ([first].flat() as object[]) : []), wrapper });
+    return addLayer(entity, fields, statics, {
+      bases: basesOf(entity, hasBase ? ([first].flat() as object[]) : []),
+      wrapper,
+    });
   }
 
   function declMod(predicate: Field | Members, fields: Fields, statics?: Statics): object {

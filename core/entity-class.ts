@@ -80,7 +80,7 @@ function createClass(entity: Entity): EntityClass {
     },
   };
   const Class = (entity.Class = inherit<EntityClass>(Component, fields));
-  Class.__base = lateBase;
+  Class.__base = Class.prototype.__base = lateBase;
   refresh(entity);
   return Class;
 }

@@ -40,7 +40,9 @@ export function delimsOf(naming: Naming): Delims | undefined {
   const { preset = 'origin', delims = {} } = typeof naming === 'string' ? { preset: naming } : naming;
   const base = PRESETS[preset];
   const mod = typeof delims.mod === 'string' ? { name: delims.mod, val: delims.mod } : delims.mod;
-  return base?.val ? { elem: delims.elem ?? base.elem, mod: mod?.name ?? base.mod, val: mod?.val ?? base.val } : undefined;
+  return base?.val
+    ? { elem: delims.elem ?? base.elem, mod: mod?.name ?? base.mod, val: mod?.val ?? base.val }
+    : undefined;
 }
 
 /** The name of a block or an element: `Button`, `Button-Text`. */

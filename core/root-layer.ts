@@ -1,6 +1,5 @@
 import { Component, type ElementType, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { lateBase } from './base-call.js';
 import { BlockScope, ElemScope, scopedNode } from './block-scope.js';
 import { addClasses, delimsFor } from './class-name.js';
 import { addMix } from './mix.js';
@@ -61,7 +60,6 @@ export const rootLayer = {
     Component.call(this, props, context);
     // A layer may have given the first state as a field.
     this.state ??= {};
-    this.__base = lateBase;
     this.__table = undefined;
     this.willInit(props);
   },

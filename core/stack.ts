@@ -13,7 +13,9 @@ export function lineageOf(entity: Entity): Entity[] {
 function layersOf(lineage: readonly Entity[]): Layer[] {
   let modOrder: unknown[] = [];
   const rank = ({ condition }: Layer): number =>
-    condition ? modOrder.findLastIndex((name) => condition.names.includes(name as string)) + 1 || modOrder.length + 1 : 0;
+    condition
+      ? modOrder.findLastIndex((name) => condition.names.includes(name as string)) + 1 || modOrder.length + 1
+      : 0;
 
   return lineage.flatMap(({ layers }) => {
     for (const { statics } of layers) if (Array.isArray(statics.modOrder)) modOrder = statics.modOrder;

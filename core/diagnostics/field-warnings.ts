@@ -7,11 +7,11 @@ const KNOWN = [
   ...['block', 'elem', 'willInit', 'render', 'getChildContext', 'getSnapshotBeforeUpdate', 'useHooks'],
 ];
 
-/** A letter added, dropped, changed or swapped with its neighbour; the wrong case; or `did` for `will`. */
+const OTHER_TENSE: Record<string, string> = { did: 'will', will: 'did', Did: 'Will', Will: 'Did' };
+
+/** A letter added, dropped, changed or swapped with its neighbour, or the wrong case. */
 function isTypoOf(name: string, known: string): boolean {
   const [typed, meant] = [name.toLowerCase(), known.toLowerCase()];
-  if (typed.replace('did', 'will') === meant || typed.replace('will', 'did') === meant) return true;
-
   let at = 0;
   while (at < typed.length && typed[at] === meant[at]) at++;
   const sameAfter = (inTyped: number, inMeant: number): boolean =>
@@ -21,10 +21,16 @@ function isTypoOf(name: string, known: string): boolean {
   return swapped || sameAfter(1, 0) || sameAfter(0, 1) || (meant.length > 3 && sameAfter(1, 1));
 }
 
+function fieldMeantBy(name: string): string | undefined {
+  if (KNOWN.includes(name) || name.startsWith('_')) return undefined;
+  const otherTense = name.replace(/did|will/i, (tense) => OTHER_TENSE[tense] ?? tense);
+  return KNOWN.find((known) => isTypoOf(name, known)) ?? KNOWN.find((known) => known === otherTense);
+}
+
 /** Warns about fields that would silently do nothing, or not what their author meant. */
 export function warnAboutFields(entity: string, fields: Members): void {
   for (const name of Object.keys(fields)) {
-    const meant = KNOWN.includes(name) || name.startsWith('_') ? undefined : KNOWN.find((known) => isTypoOf(name, known));
+    const meant = fieldMeantBy(name);
     if (meant) {
       console.warn(
         `bem-strata: ${entity}: nothing calls the field "${name}". Did you mean "${meant}"? ` +

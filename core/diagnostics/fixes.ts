@@ -7,7 +7,8 @@ export const FIXES = {
     'A name is a string with no white space, and a declared one has none of the delimiters of its naming either. ' +
     'Rename it, or choose another naming with createBem({ naming }) or BEM_NAMING.',
   'unknown naming': 'Use "react", "origin", "two-dashes" or { delims: { elem, mod } }.',
-  'bad predicate': 'The first argument of declMod is an object such as { size: "s" }, or a function of props and state.',
+  'bad predicate':
+    'The first argument of declMod is an object such as { size: "s" }, or a function of props and state.',
   'a base is not a declared component':
     'Pass what a BEM import or applyDecls() gives. If the base is undefined, its file probably imports this one.',
   'cycle of bases': 'Move what these entities share into a base of its own.',
