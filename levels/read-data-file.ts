@@ -23,7 +23,10 @@ const UNDECODABLE = '\uFFFD';
 
 /** Reads a property of whatever was thrown: under Jest, `instanceof Error` fails for Node's own errors. */
 const detail = (error: unknown, key: string): unknown => Reflect.get(Object(error), key);
-const messageOf = (error: unknown): string => String(detail(error, 'message') ?? error).split('\n', 1).join('');
+const messageOf = (error: unknown): string =>
+  String(detail(error, 'message') ?? error)
+    .split('\n', 1)
+    .join('');
 
 function encodingOf(bytes: Buffer): string {
   // Without a byte-order mark, UTF-16 shows by the zero half of its first character, which is ASCII in any script.

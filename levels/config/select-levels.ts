@@ -111,5 +111,8 @@ export function selectSet(project: Project, name: string): Selection {
     placed.has(library) ? [] : { library, at, within: [name] },
   );
   const members = [...unplaced, ...membersOf(name, settings)];
-  return combine(layers, members.map((member) => selectMember(project, member, layers)));
+  return combine(
+    layers,
+    members.map((member) => selectMember(project, member, layers)),
+  );
 }

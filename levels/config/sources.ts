@@ -28,7 +28,11 @@ function readFile(path: string, dir: string, watch: Watch): Settings {
 }
 
 function readFiles(dir: string, names: string[], watch: Watch): Settings {
-  return mergeSettings(candidatesIn(dir, names).filter(isFile).map((path) => readFile(path, dir, watch)));
+  return mergeSettings(
+    candidatesIn(dir, names)
+      .filter(isFile)
+      .map((path) => readFile(path, dir, watch)),
+  );
 }
 
 function watchAbsent(dir: string, watch: Watch): void {

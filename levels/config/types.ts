@@ -39,8 +39,7 @@ export interface Options {
   readonly platform?: string;
   /** Paths or globs, weakest first, in place of those in `.bemrc`. */
   readonly levels?:
-    | readonly (string | (LevelOptions & { readonly path?: string }))[]
-    | Readonly<Record<string, LevelOptions>>;
+    readonly (string | (LevelOptions & { readonly path?: string }))[] | Readonly<Record<string, LevelOptions>>;
   /** The technologies that an import without `t:` brings. */
   readonly techs?: readonly string[];
   /** File extensions per technology. */
