@@ -1,0 +1,31 @@
+import type { Expansion } from './expansion';
+
+const quote = (text: string): string => JSON.stringify(text);
+
+/** The namespace of the import, in a function that has `link` and an array of the `loaded` sources. */
+function namespaceFrom({ sources, top, parts }: Expansion, namespaceAt: (index: number) => string): string {
+  const namespaceOf = (source: string): string => namespaceAt(sources.indexOf(source));
+  return `link.namespace(${parts(namespaceOf)}${top ? `, ${namespaceOf(top)}` : ''})`;
+}
+
+/** The expression that replaces `require('b:…')`. */
+export function expandRequire(expansion: Expansion, link: string): string {
+  const loads = expansion.sources.map((source) => `require(${quote(source)})`);
+  const namespace = namespaceFrom(expansion, (index) => `link.imported(loaded[${index}])`);
+  return `(function (link, loaded) { return link.required(${namespace}); })(require(${quote(link)}), [${loads.join(', ')}])`;
+}
+
+/** The expression that replaces `import('b:…')`. */
+export function expandDynamicImport(expansion: Expansion, link: string): string {
+  const loaders = expansion.sources.map((source) => `function () { return import(${quote(source)}); }`);
+  const namespace = namespaceFrom(expansion, (index) => `loaded[${index}]`);
+  return `import(${quote(link)}).then(function (link) {
+    return link.loadInOrder([${loaders.join(', ')}]).then(function (loaded) { return ${namespace}; });
+  })`;
+}
+
+/** The comments for each `import()` of an expansion. One chunk name makes webpack put all the files in one chunk. */
+export function chunkComments(specifier: string, written: readonly string[]): string[] {
+  if (written.some((comment) => comment.includes('webpackChunkName'))) return [...written];
+  return [...written, ` webpackChunkName: ${quote(specifier.replace(/[^\p{L}\p{N}]+/gu, '-'))} `];
+}

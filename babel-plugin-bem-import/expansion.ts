@@ -1,0 +1,92 @@
+// What one BEM import expands to, as text. The visitors only put it into the syntax tree.
+import { dirname, join, relative, sep } from 'node:path';
+import { notationOf, ownerOf } from '../levels/entity';
+import { BemError, formatProblem } from '../levels/error';
+import type { FoundImport } from '../levels/find-imports';
+import { generateParts } from '../levels/generate';
+import type { LevelFile } from '../levels/level-index';
+import { realPath } from '../levels/listing';
+import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../levels/package-name';
+import { ownScript, planImport, type Plan } from '../levels/plan';
+import type { Project } from '../levels/project';
+import { isFault } from '../levels/specifier';
+import { fileRequest } from '../loader/module-request';
+
+export interface Expansion {
+  /** The specifiers to load, in order. */
+  readonly sources: readonly string[];
+  /** The one among them that has the named exports. */
+  readonly top?: string;
+  /** The argument of `link`, given an expression for the namespace of each source. */
+  readonly parts: (namespaceOf: (source: string) => string) => string;
+}
+
+function nodeRequest(folder: string, path: string): string {
+  const way = relative(folder, path).replaceAll(sep, '/');
+  return way.startsWith('../') || way.includes(':/') ? way : `./${way}`;
+}
+
+/** Expands the imports of one file. */
+export class Expander {
+  /** The specifier of the functions that the expanded code calls. */
+  readonly link: string;
+  readonly #runtime: string;
+  readonly #folder: string;
+  readonly #warned = new Set<string>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly importer: string,
+    private readonly isForWebpack: boolean,
+  ) {
+    // Node and the bundlers resolve a relative import from where the file really is.
+    this.#folder = dirname(realPath(importer));
+    const name = packageNameFrom(this.#folder, project.config.root);
+    this.#runtime = name ?? PACKAGE_NAME;
+    this.link = name ? `${name}/link` : this.#specifierOf(join(PACKAGE_FOLDER, 'dist/core/link.js'));
+  }
+
+  /** The name that `link` knows the file's block or element by, if the file is one of its scripts. */
+  ownName(): string | undefined {
+    const entity = this.project.entityOfFile(this.importer);
+    const owner = entity && ownerOf(entity);
+    return owner && ownScript(this.project, { owner, mods: [] }, this.importer) && notationOf(owner);
+  }
+
+  /** `isBare` says that nothing is taken from the import. */
+  expand(found: FoundImport, isBare: boolean): Expansion {
+    const plan = this.#plan(found, isBare);
+    const sourceOf = ({ path }: LevelFile): string => this.#specifierOf(path);
+    const runtime = this.#runtime;
+    return {
+      sources: [...(plan.emptyDecl ? [runtime] : []), ...plan.files.map(sourceOf)],
+      top: plan.top && sourceOf(plan.top),
+      parts: (namespaceOf) =>
+        generateParts(plan, {
+          file: (file) => namespaceOf(sourceOf(file)),
+          base: '',
+          runtime: plan.emptyDecl ? namespaceOf(runtime) : '',
+        }),
+    };
+  }
+
+  #plan({ specifier, kind, line, column }: FoundImport, isBare: boolean): Plan {
+    const { project, importer } = this;
+    const position = { place: project.shown(importer), line, column };
+    const request = project.parse(specifier, importer);
+    if (isFault(request)) throw new BemError({ ...position, ...request });
+
+    const own = kind === 'dynamic' ? undefined : ownScript(project, request, importer);
+    const plan = planImport(project, request, { own, isBare });
+    if (plan.error) throw new BemError({ ...position, ...plan.error });
+    for (const warning of plan.warnings) {
+      if (!this.#warned.has(warning.cause)) console.warn(formatProblem({ ...position, ...warning }));
+      this.#warned.add(warning.cause);
+    }
+    return plan;
+  }
+
+  #specifierOf(path: string): string {
+    return (this.isForWebpack ? fileRequest : nodeRequest)(this.#folder, realPath(path));
+  }
+}

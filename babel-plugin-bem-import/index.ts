@@ -1,0 +1,130 @@
+import { join } from 'node:path';
+import type * as Babel from '@babel/core';
+import type { Options } from '../levels/config';
+import { bemImportOf, walk } from '../levels/find-imports';
+import { openProject } from '../levels/project';
+import { chunkComments, expandDynamicImport, expandRequire } from './expand-call';
+import { expandDeclaration, type ModuleDeclaration } from './expand-declaration';
+import { Expander } from './expansion';
+
+type Api = typeof Babel & Babel.ConfigAPI;
+type Program = Babel.NodePath<Babel.types.Program>;
+
+const isType = (path: Babel.NodePath): boolean =>
+  path.findParent((parent) => parent.isTSType() || parent.isTSExpressionWithTypeArguments?.() || parent.isFlow()) !==
+  null;
+
+/** TypeScript drops an import that only types use, so such a one is left for it. */
+function servesOnlyTypes(path: Babel.NodePath, filename: string): boolean {
+  if (!path.isImportDeclaration() || path.node.specifiers.length === 0) return false;
+  const isTypeScript = /\.[cm]?tsx?$/.test(filename);
+  return path.node.specifiers.every((specifier) => {
+    if ('importKind' in specifier && specifier.importKind && specifier.importKind !== 'value') return true;
+    return isTypeScript && (path.scope.getBinding(specifier.local.name)?.referencePaths ?? []).every(isType);
+  });
+}
+
+/**
+ * A Babel plugin for BEM imports. It expands each of them in place into imports of level files.
+ *
+ * @example
+ * { "plugins": [["bem-strata/babel", { "platform": "touch" }]] }
+ */
+function bemImport(api: Api, options: Options): Babel.PluginObj {
+  const { types: t, template } = api;
+  const isForWebpack = api.caller((caller) => caller?.name === 'babel-loader');
+  const expanders = new WeakMap<Babel.PluginPass, Expander>();
+  // Names in the text are the user's, and must not be taken for the template's placeholders.
+  const asText = { placeholderPattern: false, sourceType: 'module' } as const;
+  const statementsOf = (lines: readonly string[]): Babel.types.Statement[] =>
+    template.statements.ast(lines.join('\n'), asText);
+
+  function expanderFor(state: Babel.PluginPass): Expander {
+    let expander = expanders.get(state);
+    if (!expander) {
+      // Node cannot load CSS.
+      const project = openProject(options, { cwd: state.cwd, defaultTechs: ['js'] });
+      expanders.set(
+        state,
+        (expander = new Expander(project, state.filename ?? join(state.cwd, '.unnamed'), isForWebpack)),
+      );
+    }
+    return expander;
+  }
+
+  function expandDeclarations(program: Program, state: Babel.PluginPass, skipsTypes: boolean): void {
+    const bindings: string[] = [];
+    const uid = (hint: string): string => program.scope.generateUid(hint);
+    let link: string | undefined;
+
+    const body = program.get('body').flatMap((path): Babel.types.Statement[] => {
+      const found = bemImportOf(path.node);
+      if (!found || (skipsTypes && servesOnlyTypes(path, state.filename ?? ''))) return [path.node];
+      // No other statement is a BEM import.
+      const node = path.node as ModuleDeclaration;
+      const expansion = expanderFor(state).expand(found, t.isImportDeclaration(node) && node.specifiers.length === 0);
+      const isFirst = link === undefined;
+      const replacement = expandDeclaration(node, expansion, (link ??= uid('bem')), uid);
+      bindings.push(...replacement.bindings);
+
+      const linkImport = isFirst ? [`import * as ${link} from ${JSON.stringify(expanderFor(state).link)};`] : [];
+      const statements = statementsOf([...linkImport, ...replacement.imports]);
+      if (replacement.named.length > 0 && !expansion.top) {
+        throw path.buildCodeFrameError(`"${found.specifier}" has no script, and so no named exports.`);
+      }
+      if (expansion.top && (replacement.named.length > 0 || t.isExportAllDeclaration(node))) {
+        const source = t.stringLiteral(expansion.top);
+        statements.push(Object.assign(t.cloneNode(node, false), { source, specifiers: replacement.named }));
+      }
+      statements.forEach((statement) => Object.assign(t.removeComments(statement), { loc: node.loc }));
+      if (statements[0]) t.inheritsComments(statements[0], node);
+      return statements;
+    });
+    if (!link) return;
+
+    const firstOwn = body.findIndex((node) => !t.isImportDeclaration(node));
+    body.splice(firstOwn < 0 ? body.length : firstOwn, 0, ...statementsOf(bindings));
+    const ownName = expanderFor(state).ownName();
+    program.node.body = [...body, ...statementsOf(ownName ? [`${link}.settle(${JSON.stringify(ownName)});`] : [])];
+    // Later plugins, the CommonJS transform among them, go by the scope's bindings.
+    program.scope.crawl();
+  }
+
+  function expandCall(path: Babel.NodePath, state: Babel.PluginPass): void {
+    const found = bemImportOf(path.node);
+    if (!found || (found.kind === 'require' && path.scope.getBinding('require')?.kind === 'param')) return;
+    const expander = expanderFor(state);
+    const expansion = expander.expand(found, path.parentPath?.isExpressionStatement() ?? false);
+    const expand = found.kind === 'require' ? expandRequire : expandDynamicImport;
+    const expression = template.expression.ast(expand(expansion, expander.link), asText);
+
+    if (found.kind === 'dynamic') {
+      const written: string[] = [];
+      walk(path.node, (node) => written.push(...(node.leadingComments ?? []).map(({ value }) => value)));
+      const comments = chunkComments(
+        found.specifier,
+        written.filter((comment) => comment.includes('webpack')),
+      );
+      walk(expression, (node) => {
+        const [source] = t.isCallExpression(node) && t.isImport(node.callee) ? node.arguments : [];
+        if (source) comments.forEach((comment) => t.addComment(source, 'leading', comment));
+      });
+    }
+    path.replaceWith(expression);
+  }
+
+  return {
+    name: 'bem-strata',
+    visitor: {
+      Program: {
+        enter: (program, state) => expandDeclarations(program, state, true),
+        // What TypeScript has kept after all, as it does under `onlyRemoveTypeImports`.
+        exit: (program, state) => expandDeclarations(program, state, false),
+      },
+      CallExpression: expandCall,
+      ImportExpression: expandCall,
+    },
+  };
+}
+
+export = Object.assign(bemImport, { default: bemImport });

@@ -1,0 +1,75 @@
+// Turns a plan into code. What the code calls at run time is in core/link.ts.
+import { notationOf } from './entity';
+import type { LevelFile } from './level-index';
+import type { Plan } from './plan';
+import type { Request } from './specifier';
+
+/** Expressions for the namespaces that the host has loaded. */
+export interface Loaded {
+  readonly file: (file: LevelFile) => string;
+  /** Used if the plan has a base. */
+  readonly base: string;
+  /** The package's main entry. Used if the plan has an empty `decl`. */
+  readonly runtime: string;
+}
+
+/** How a generated module writes its imports. */
+export interface Specifiers {
+  readonly file: (path: string) => string;
+  readonly module: (request: Request) => string;
+  readonly link: string;
+  readonly runtime: () => string;
+}
+
+const quote = (value: unknown): string => JSON.stringify(value);
+const list = (items: readonly string[]): string => `[${items.join(', ')}]`;
+
+/**
+ * The `Parts` that `link` takes. Every file's namespace is in it, also a stylesheet's: a bundler drops an import
+ * that nothing uses when the file's package says `"sideEffects": false`.
+ */
+export function generateParts(plan: Plan, loaded: Loaded): string {
+  const { owner, scripts, modScripts, classOnly, emptyDecl } = plan;
+  const named = new Set([...scripts, ...modScripts.flat()].map(({ path }) => path));
+  const styles = plan.files.filter(({ path }) => !named.has(path));
+  const statics = emptyDecl?.naming && { __dangerouslySetNaming: emptyDecl.naming };
+  const fields = [
+    `name: ${quote(notationOf(owner))}`,
+    `scripts: ${list(plan.base ? [loaded.base] : scripts.map(loaded.file))}`,
+    (plan.partial || plan.base) && 'partial: true',
+    modScripts.length > 0 && `mods: ${list(modScripts.map((files) => list(files.map(loaded.file))))}`,
+    styles.length > 0 && `styles: ${list(styles.map(loaded.file))}`,
+    classOnly.length > 0 && `classOnly: ${quote(classOnly.map(({ mod, val }) => [mod, val ?? true]))}`,
+    emptyDecl && `empty: [${loaded.runtime}.decl, ${quote(owner)}, ${quote(statics ?? {})}]`,
+  ];
+  return `{ ${fields.filter(Boolean).join(', ')} }`;
+}
+
+/** The ES module that an import stands for. No transpiler sees it, so all but its imports and exports is ES5. */
+export function generateModule(plan: Plan, specifiers: Specifiers): string {
+  const base = plan.base && quote(specifiers.module(plan.base));
+  const top = base ?? (plan.top && quote(specifiers.file(plan.top.path)));
+  const file = ({ path }: LevelFile): string => `file${plan.files.findIndex((other) => other.path === path)}`;
+  const parts = generateParts(plan, { file, base: 'base', runtime: 'runtime' });
+  const lines = [
+    `import { link } from ${quote(specifiers.link)};`,
+    plan.emptyDecl && `import * as runtime from ${quote(specifiers.runtime())};`,
+    base && `import * as base from ${base};`,
+    ...plan.files.map((each) => `import * as ${file(each)} from ${quote(specifiers.file(each.path))};`),
+    top && `export * from ${top};`,
+    ...(base
+      ? [`export { default } from ${base};`, `link(${parts});`]
+      : ['var value;', 'export { value as default };', `link(${parts}, function (linked) { value = linked; });`]),
+  ];
+  return `${lines.filter(Boolean).join('\n')}\n`;
+}
+
+/**
+ * The CommonJS module that a `require()` stands for. Its exports are a getter, because a `require()` inside a cycle
+ * gets the live namespace, and one after it must still get the component.
+ */
+export function generateRequired(request: Request, specifiers: Specifiers): string {
+  const namespace = `require(${quote(specifiers.module(request))})`;
+  const getter = `function () { return require(${quote(specifiers.link)}).required(${namespace}); }`;
+  return `Object.defineProperty(module, 'exports', { get: ${getter} });\n${namespace};\n`;
+}

@@ -1,0 +1,95 @@
+import { join } from 'node:path';
+import { entityName, modSuffix } from '../core/naming';
+import type { Level } from './config';
+import type { Entity } from './entity';
+import { REACT, readFileName, type FileName } from './file-name';
+import { listFolder, type Listing } from './listing';
+
+export interface LevelFile extends FileName {
+  readonly path: string;
+  readonly level: Level;
+}
+
+/** The absolute paths that the answer for one import depends on. */
+export class Dependencies {
+  readonly files = new Set<string>();
+  readonly missing = new Set<string>();
+  /** Folders of blocks. A file may come or go at any depth. */
+  readonly trees = new Set<string>();
+}
+
+/** The deepest folder of an entity is `Block/Elem/_mod`. */
+const MAX_DEPTH = 3;
+const flatFilesOf = new WeakMap<Level, { readonly root: Listing; readonly byBlock: Map<string, LevelFile[]> }>();
+
+/** One level as it is during one build. A block's folder is read when the block is first asked for. */
+export class LevelIndex {
+  readonly #root: Listing;
+  readonly #flat: ReadonlyMap<string, LevelFile[]>;
+  readonly #blocks = new Map<string, LevelFile[]>();
+
+  constructor(readonly level: Level) {
+    this.#root = listFolder(level.path);
+    let flat = flatFilesOf.get(level);
+    if (flat?.root !== this.#root) {
+      flatFilesOf.set(level, (flat = { root: this.#root, byBlock: new Map() }));
+      for (const file of this.#filesIn([], this.#root)) {
+        flat.byBlock.set(file.entity.block, [...(flat.byBlock.get(file.entity.block) ?? []), file]);
+      }
+    }
+    this.#flat = flat.byBlock;
+  }
+
+  blockNames(): string[] {
+    return [...this.#flat.keys(), ...this.#root.folders];
+  }
+
+  /** The files of a block, its elements and all their modifiers, in every technology and layer. */
+  filesOf(block: string): readonly LevelFile[] {
+    let files = this.#blocks.get(block);
+    if (!files) {
+      files = [...(this.#flat.get(block) ?? []), ...(this.#root.folders.has(block) ? this.#walk([block]) : [])];
+      this.#blocks.set(block, files);
+    }
+    return files;
+  }
+
+  /** Notes where a file of the entity lies or may appear. `endings` are what may follow its name: `@touch.css`. */
+  watch(entity: Entity, endings: readonly string[], into: Dependencies): void {
+    const { path, scheme, naming: { delims } = REACT } = this.level;
+    const { block, elem, mod, val } = entity;
+    if (scheme !== 'flat') (this.#root.folders.has(block) ? into.trees : into.missing).add(join(path, block));
+
+    // To watch a flat level's folder would rebuild every entity for one file, so each possible name is watched.
+    // That is too many names for a level that so far has folders only.
+    const mayBeFlat = scheme ? scheme === 'flat' : this.#root.folders.size === 0 || this.#hasFlatFile(endings);
+    if (!mayBeFlat) return;
+    const name = entityName(delims, block, elem) + (mod ? modSuffix(delims, mod, val ?? true) : '');
+    const present = new Set(this.filesOf(block).map((file) => file.path));
+    for (const ending of endings) {
+      const candidate = join(path, name + ending);
+      (present.has(candidate) ? into.files : into.missing).add(candidate);
+    }
+  }
+
+  #hasFlatFile(endings: readonly string[]): boolean {
+    for (const files of this.#flat.values()) {
+      if (files.some(({ extension }) => endings.includes(`.${extension}`))) return true;
+    }
+    return false;
+  }
+
+  #filesIn(folders: readonly string[], { files }: Listing): LevelFile[] {
+    const { level } = this;
+    return files.flatMap((file) => {
+      const name = readFileName(folders, file, level);
+      return name ? { ...name, level, path: join(level.path, ...folders, file) } : [];
+    });
+  }
+
+  #walk(folders: readonly string[]): LevelFile[] {
+    const listing = listFolder(join(this.level.path, ...folders));
+    const deeper = folders.length < MAX_DEPTH ? [...listing.folders].sort() : [];
+    return [...this.#filesIn(folders, listing), ...deeper.flatMap((folder) => this.#walk([...folders, folder]))];
+  }
+}

@@ -1,0 +1,55 @@
+import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+
+/** A folder's entries, spelled as on disk. Names are looked up here, so letter case counts on every OS. */
+export interface Listing {
+  readonly files: readonly string[];
+  readonly folders: ReadonlySet<string>;
+}
+
+/** The coarsest clock of a file system. A change within one tick may leave the modification time as it was. */
+const TICK_MS = 2000;
+const EMPTY: Listing = { files: [], folders: new Set() };
+const listings = new Map<string, { readonly stamp: string; readonly listing: Listing }>();
+
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    // A link that leads to itself, or a path through a file, is as good as missing.
+    return undefined;
+  }
+}
+
+/** Text that differs after any change of the path, or `undefined` when the last change is too recent to tell. */
+export function stampOf(path: string): string | undefined {
+  const stats = statOf(path);
+  if (!stats) return '';
+  return Math.abs(Date.now() - stats.ctimeMs) < TICK_MS ? undefined : `${stats.ino} ${stats.ctimeMs} ${stats.mtimeMs}`;
+}
+
+/** The entries of a folder as they are now. An unchanged folder gives the same object, and is not read again. */
+export function listFolder(path: string): Listing {
+  const stamp = stampOf(path);
+  if (stamp === '') return EMPTY;
+  const known = listings.get(path);
+  if (known && known.stamp === stamp) return known.listing;
+
+  const files: string[] = [];
+  const folders = new Set<string>();
+  for (const entry of readdirSync(path, { withFileTypes: true })) {
+    const target = entry.isSymbolicLink() ? statOf(join(path, entry.name)) : entry;
+    if (target?.isFile()) files.push(entry.name);
+    // A folder with a dot in its name is a technology, such as `Button.tests`.
+    else if (target?.isDirectory() && !entry.name.includes('.')) folders.add(entry.name);
+  }
+  const listing = { files: files.sort(), folders };
+  if (stamp) listings.set(path, { stamp, listing });
+  return listing;
+}
+
+/** The path with its symbolic links resolved, as far as it exists. */
+export function realPath(path: string): string {
+  if (statOf(path)) return realpathSync(path);
+  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+}

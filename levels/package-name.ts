@@ -1,0 +1,50 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { realPath } from './listing';
+
+export const PACKAGE_NAME = 'bem-strata';
+/** With the alias under which the package replaces bem-react-core. */
+export const USUAL_PACKAGE_NAMES = [PACKAGE_NAME, 'bem-react-core'];
+/** This file runs from `dist/levels`. */
+export const PACKAGE_FOLDER = realPath(join(__dirname, '..', '..'));
+
+const ancestorsOf = (folder: string): string[] => [
+  folder,
+  ...(dirname(folder) === folder ? [] : ancestorsOf(dirname(folder))),
+];
+
+/** The name of the folder that this copy is installed in, which npm and Yarn name after the alias. */
+function installedName(): string[] {
+  const [, name] = PACKAGE_FOLDER.replaceAll('\\', '/').match(/.*\/node_modules\/(.+)$/) ?? [];
+  return name ? [name] : [];
+}
+
+/** The dependencies that are aliases of the package, as in `"strata": "npm:bem-strata@1"`. */
+function aliasesIn(root: string): string[] {
+  const path = join(root, 'package.json');
+  const manifest: Record<string, object | undefined> = existsSync(path)
+    ? JSON.parse(readFileSync(path, 'utf8').trimStart())
+    : {};
+  return Object.entries({ ...manifest.dependencies, ...manifest.devDependencies })
+    .filter(([, version]) => String(version).startsWith(`npm:${PACKAGE_NAME}`))
+    .map(([name]) => name);
+}
+
+const found = new Map<string, string>();
+
+/**
+ * The name by which code in `folder` imports this very copy of the package. Generated code goes by name and not by
+ * path, so that export conditions and externals give it the same store as the user's files.
+ */
+export function packageNameFrom(folder: string, root: string): string | undefined {
+  const leadsHere = (name: string): boolean => {
+    const installed = ancestorsOf(folder)
+      .map((parent) => join(parent, 'node_modules', name))
+      .find(existsSync);
+    return installed !== undefined && realPath(installed) === PACKAGE_FOLDER;
+  };
+  const key = `${folder}\0${root}`;
+  const name = found.get(key) ?? [...aliasesIn(root), ...installedName(), ...USUAL_PACKAGE_NAMES].find(leadsHere);
+  if (name) found.set(key, name);
+  return name;
+}

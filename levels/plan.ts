@@ -1,0 +1,188 @@
+// The answer to "what does this import mean here?": files in order, what makes the component, and what is wrong.
+import type { Naming } from '../core/naming';
+import { haveSameOwner, isSameEntity, notationOf, type Entity } from './entity';
+import { findMissing, twoScripts, type Faults } from './faults';
+import { ORIGIN, REACT } from './file-name';
+import { Dependencies, type LevelFile } from './level-index';
+import { realPath } from './listing';
+import type { Project } from './project';
+import { declareWithoutExport, ownRequestsOf } from './script-facts';
+import { formatRequest, type Fault, type Request } from './specifier';
+
+export interface Plan extends Faults {
+  readonly owner: Entity;
+  /** The import that stands in for the owner's scripts. It is loaded before `files`. */
+  readonly base?: Request;
+  /** Everything to load, in order. */
+  readonly files: readonly LevelFile[];
+  /** Those of `files` that give the default export, weakest first. */
+  readonly scripts: readonly LevelFile[];
+  /** Whether `scripts` is the importer at most: a script never pulls in its own entity's other scripts. */
+  readonly partial: boolean;
+  /** Those of `files` that are modifiers' scripts, by modifier. */
+  readonly modScripts: readonly (readonly LevelFile[])[];
+  /** Modifiers with styles only, which have no script to add their class. */
+  readonly classOnly: readonly Entity[];
+  /** Set when no script gives a component, so that an empty `decl` has to. */
+  readonly emptyDecl?: { readonly naming?: Naming };
+  /** The file whose named exports the import has, unless `base` gives them. */
+  readonly top?: LevelFile;
+  readonly dependencies: Dependencies;
+}
+
+export interface PlanOptions {
+  /** The importing script, when the import is static and names the script's own block or element. */
+  readonly own?: LevelFile;
+  /** Whether the host can load one import from another. If it can, modifiers build on their owner's import. */
+  readonly hasModules?: boolean;
+  /** Whether the importer is known to take nothing from the import. */
+  readonly isBare?: boolean;
+}
+
+/** The importer as a script of the block or element that it imports, or of one of its modifiers. */
+export function ownScript(project: Project, { owner }: Request, importer: string): LevelFile | undefined {
+  const named = project.entityOfFile(importer);
+  if (!named || !haveSameOwner(named, owner)) return undefined;
+  const scripts = project.filesOf(named, project.extensionsOf('js'), new Dependencies());
+  return scripts.find(({ path }) => path === importer || realPath(path) === realPath(importer));
+}
+
+/** Whether a script on disk has this very import, other than as `import()`. */
+export function importsStatically(script: LevelFile, request: Request, dependencies: Dependencies): boolean {
+  return ownRequestsOf(script, dependencies).some((own) => formatRequest(own) === formatRequest(request));
+}
+
+/** Each modifier once, and `_size` before `_size_s`. */
+function withBooleans(mods: readonly Entity[]): Entity[] {
+  const all = mods.flatMap((mod) => [{ ...mod, val: undefined }, mod]);
+  return [...new Map(all.map((mod) => [notationOf(mod), mod])).values()];
+}
+
+/** The naming of a class that no script declares, or `undefined` when the files fit any, and the store's will do. */
+function namingOf(project: Project, { block, elem }: Entity): Naming | undefined {
+  const files = project.filesOfBlock(block);
+  const telling = elem
+    ? files.findLast(({ entity }) => entity.elem === elem)
+    : files.findLast(({ level, naming }) => level.naming || naming !== REACT);
+  const delims = (telling?.naming ?? (block.includes(REACT.delims.elem) ? ORIGIN : undefined))?.delims;
+  return delims && { delims: { elem: delims.elem, mod: { name: delims.mod, val: delims.val } } };
+}
+
+/** Collects the files of one import. */
+class Planner {
+  readonly dependencies = new Dependencies();
+  readonly files = new Map<string, LevelFile>();
+  readonly classOnly = new Map<string, Entity>();
+  error?: Fault;
+  readonly #followed = new Set<string>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly techs: readonly string[],
+  ) {}
+
+  add(files: readonly LevelFile[]): void {
+    for (const file of files) if (!this.files.has(file.path)) this.files.set(file.path, file);
+  }
+
+  scriptsOf(entity: Entity): LevelFile[] {
+    const scripts = this.#filesOf(entity, 'js');
+    this.error ??= twoScripts(this.project, scripts);
+    return scripts;
+  }
+
+  stylesOf(entity: Entity): LevelFile[] {
+    return this.techs.flatMap((tech) => (tech === 'js' ? [] : this.#filesOf(entity, tech)));
+  }
+
+  /** Notes the modifiers, among those that an import names, that have files but no script. */
+  noteClassOnly(mods: readonly Entity[]): void {
+    for (const mod of this.techs.includes('js') ? mods : []) {
+      const exists = this.project.filesOf(mod, this.project.knownExtensions, this.dependencies).length > 0;
+      if (exists && this.scriptsOf(mod).length === 0) this.classOnly.set(notationOf(mod), mod);
+    }
+  }
+
+  /**
+   * Adds the styles of the own modifiers that an entity's scripts import. Such an import brings none itself:
+   * they would come before the styles of the owner, and of whatever the owner's scripts import later.
+   */
+  addDeferredStyles(entity: Entity): void {
+    if (this.#followed.has(notationOf(entity))) return;
+    this.#followed.add(notationOf(entity));
+    const requests = this.scriptsOf(entity).flatMap((script) => ownRequestsOf(script, this.dependencies));
+    this.noteClassOnly(requests.flatMap(({ mods, tech = 'js' }) => (tech === 'js' ? mods : [])));
+    for (const mod of withBooleans(requests.flatMap(({ mods, tech }) => (tech ? [] : mods)))) {
+      this.addDeferredStyles(mod);
+      this.add(this.stylesOf(mod));
+    }
+  }
+
+  #filesOf(entity: Entity, tech: string): LevelFile[] {
+    if (!this.techs.includes(tech)) return [];
+    return this.project.filesOf(entity, this.project.extensionsOf(tech), this.dependencies);
+  }
+}
+
+/** An import of a technology other than `js` gives its files as they are, and the topmost one's exports. */
+function planTech(project: Project, request: Request, tech: string): Plan {
+  const { owner, mods } = request;
+  const planner = new Planner(project, [tech]);
+  const { dependencies } = planner;
+  const files = [owner, ...withBooleans(mods)].flatMap((entity) => planner.stylesOf(entity));
+  const nothingDeclared = { partial: true, modScripts: [], classOnly: [] };
+  const faults = findMissing(project, request, dependencies);
+  return { owner, files, scripts: files.slice(-1), top: files.at(-1), ...nothingDeclared, ...faults, dependencies };
+}
+
+/** The owner's scripts and styles, then each modifier's; within each, level by level. */
+export function planImport(project: Project, request: Request, { own, hasModules, isBare }: PlanOptions = {}): Plan {
+  const { owner, tech } = request;
+  if (tech && tech !== 'js') return planTech(project, request, tech);
+
+  const techs = tech ? [tech] : project.config.techs;
+  const planner = new Planner(project, techs);
+  const { dependencies } = planner;
+  const ownerScripts = planner.scriptsOf(owner);
+  const partial = own !== undefined && (own.entity.mod === undefined || isBare === true);
+  const buildsOnBase = hasModules && !partial && ownerScripts.length > 0 && (own || request.mods.length > 0);
+
+  const scripts = partial ? (isBare ? [] : [own]) : buildsOnBase ? [] : ownerScripts;
+  planner.add(scripts);
+  if (!own) {
+    // After a base this changes nothing, except in a cycle, where the base has not got as far as its styles.
+    planner.add(planner.stylesOf(owner));
+    if (!buildsOnBase) planner.addDeferredStyles(owner);
+    planner.noteClassOnly(request.mods);
+  }
+
+  const mods = withBooleans(request.mods).filter((mod) => !own || !isSameEntity(mod, own.entity));
+  const modScripts = mods.map((mod) => {
+    const files = planner.scriptsOf(mod);
+    planner.add(files);
+    if (!own) {
+      planner.addDeferredStyles(mod);
+      planner.add(planner.stylesOf(mod));
+    }
+    return files;
+  });
+
+  const needsDecl =
+    techs.includes('js') &&
+    (ownerScripts.length === 0 || (!buildsOnBase && declareWithoutExport(ownerScripts, dependencies)));
+  const { error = planner.error, warnings } = findMissing(project, request, dependencies);
+  return {
+    owner,
+    base: buildsOnBase ? { owner, mods: [], tech } : undefined,
+    files: [...planner.files.values()],
+    scripts,
+    partial,
+    modScripts: modScripts.filter((files) => files.length > 0),
+    classOnly: [...planner.classOnly.values()],
+    emptyDecl: needsDecl ? { naming: ownerScripts.length === 0 ? namingOf(project, owner) : undefined } : undefined,
+    top: (ownerScripts.length > 0 ? scripts : modScripts.flat()).at(-1),
+    error,
+    warnings,
+    dependencies,
+  };
+}

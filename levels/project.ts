@@ -1,0 +1,122 @@
+import { basename, dirname, relative, sep } from 'node:path';
+import { loadConfig, type Config, type ConfigContext, type Level, type Options } from './config';
+import { isSameEntity, type Entity } from './entity';
+import { readFileName } from './file-name';
+import { LevelIndex, type Dependencies, type LevelFile } from './level-index';
+import { realPath, stampOf } from './listing';
+import { parseSpecifier, type Fault, type Request } from './specifier';
+
+/** Where no styles are loaded, as in Jest, a file in any of these still makes an entity exist. */
+const STYLE_LANGUAGES = ['scss', 'sass', 'less', 'styl', 'pcss', 'post.css'];
+
+/** A platform's levels during one build. What it has read stays as it was, so each build takes a new one. */
+export class Project {
+  /** The technologies besides `js` that an import brings. */
+  readonly styleTechs: readonly string[];
+  /** The extensions that make an entity exist, whether or not this host loads them. */
+  readonly knownExtensions: readonly string[];
+  readonly #indexes = new Map<Level, LevelIndex>();
+  #realLevels?: readonly string[];
+
+  constructor(readonly config: Config) {
+    this.styleTechs = config.techs.filter((tech) => tech !== 'js');
+    const known = ['js', 'css', ...(this.styleTechs.length > 0 ? this.styleTechs : STYLE_LANGUAGES)];
+    this.knownExtensions = [...new Set(known.flatMap((tech) => this.extensionsOf(tech)))];
+  }
+
+  extensionsOf(tech: string): readonly string[] {
+    return this.config.techMap[tech] ?? [tech];
+  }
+
+  /** A path as it stands in a message. */
+  shown(path: string): string {
+    return relative(this.config.root, path).replaceAll(sep, '/') || '.';
+  }
+
+  blockNames(): Set<string> {
+    return new Set(this.config.levels.flatMap((level) => this.#indexOf(level).blockNames()));
+  }
+
+  /** This platform's files of a block and of all that is in it, weakest first. */
+  filesOfBlock(block: string): LevelFile[] {
+    const { levels, layers } = this.config;
+    return levels.flatMap((level) => {
+      const files = this.#indexOf(level).filesOf(block);
+      return layers.flatMap((layer) => files.filter((file) => file.layer === layer));
+    });
+  }
+
+  /** The files of a block that this platform leaves out. */
+  foreignFilesOfBlock(block: string): LevelFile[] {
+    const { levels, otherLevels, layers } = this.config;
+    const filesOn = (level: Level): readonly LevelFile[] => this.#indexOf(level).filesOf(block);
+    return [...levels.flatMap(filesOn).filter(({ layer }) => !layers.includes(layer)), ...otherLevels.flatMap(filesOn)];
+  }
+
+  /** This platform's files of exactly one entity, weakest first. */
+  filesOf(entity: Entity, extensions: readonly string[], dependencies: Dependencies): LevelFile[] {
+    this.watch(entity, extensions, this.config.levels, dependencies);
+    return this.filesOfBlock(entity.block).filter(
+      (file) => isSameEntity(file.entity, entity) && extensions.includes(file.extension),
+    );
+  }
+
+  watch(entity: Entity, extensions: readonly string[], levels: readonly Level[], dependencies: Dependencies): void {
+    const endings = this.config.layers.flatMap((layer, index) =>
+      extensions.map((extension) => `${index > 0 ? `@${layer}` : ''}.${extension}`),
+    );
+    for (const level of levels) this.#indexOf(level).watch(entity, endings, dependencies);
+  }
+
+  /** The entity that a file is named after. The file need not lie on a level, and its folders need not agree. */
+  entityOfFile(path: string): Entity | undefined {
+    const { levels } = this.config;
+    const realLevels = (this.#realLevels ??= levels.map((level) => realPath(level.path)));
+    const holds = (folder: string | undefined): boolean => path.startsWith(`${folder}${sep}`);
+    const home = levels.findLast((level, index) => holds(level.path) || holds(realLevels[index]));
+    const parents = dirname(path).split(sep);
+
+    for (const depth of [3, 2, 1, 0]) {
+      for (const { naming } of home ? [home] : levels) {
+        const name = readFileName(depth > 0 ? parents.slice(-depth) : [], basename(path), { naming });
+        if (name) return name.entity;
+      }
+    }
+    return undefined;
+  }
+
+  /** What an import means in a file. */
+  parse(specifier: string, importer: string | undefined): Request | Fault {
+    return parseSpecifier(specifier, () => (importer ? this.entityOfFile(importer) : undefined));
+  }
+
+  #indexOf(level: Level): LevelIndex {
+    let index = this.#indexes.get(level);
+    if (!index) this.#indexes.set(level, (index = new LevelIndex(level)));
+    return index;
+  }
+}
+
+const configs = new Map<string, { readonly config: Config; readonly stamps: readonly (string | undefined)[] }>();
+
+const stampsOf = ({ watch }: Config): (string | undefined)[] =>
+  [...watch.files, ...watch.missing, ...watch.directories].map(stampOf);
+
+/** Text that differs when anything but the files would give another config. */
+export function optionsKey(options: Options | undefined, context: ConfigContext): string {
+  const asText = (_key: string, value: unknown): unknown =>
+    typeof value === 'function' || (typeof value === 'object' && value && 'exec' in value) ? String(value) : value;
+  return JSON.stringify([options, context, process.env.BEM_PLATFORM], asText);
+}
+
+/** The project as it is on disk now. Its config is read again only when one of its files has changed. */
+export function openProject(options: Options | undefined, context: ConfigContext): Project {
+  const key = optionsKey(options, context);
+  const known = configs.get(key);
+  if (known && stampsOf(known.config).every((stamp, index) => stamp !== undefined && stamp === known.stamps[index])) {
+    return new Project(known.config);
+  }
+  const config = loadConfig(options, context);
+  configs.set(key, { config, stamps: stampsOf(config) });
+  return new Project(config);
+}

@@ -1,0 +1,46 @@
+// The little that a plan needs to know about the inside of a level's script.
+import { haveSameOwner, type Entity } from './entity';
+import { findImports, parseScript, walk } from './find-imports';
+import type { Dependencies, LevelFile } from './level-index';
+import { readTextFile } from './read-data-file';
+import { USUAL_PACKAGE_NAMES } from './package-name';
+import { isFault, parseSpecifier, type Request } from './specifier';
+
+function read({ path }: LevelFile, dependencies: Dependencies): string {
+  dependencies.files.add(path);
+  return readTextFile(path);
+}
+
+/** What a script imports of its own block or element, `import()` aside. */
+export function ownRequestsOf(script: LevelFile, dependencies: Dependencies): Request[] {
+  const { block, elem } = script.entity;
+  const source = read(script, dependencies);
+  // Most scripts import other entities only, and this spares them the parser.
+  const mentions = (token: string): boolean => [' ', "'", '"', '`'].some((end) => source.includes(token + end));
+  if (!/['"`][mt]:/.test(source) && !mentions(`b:${block}`) && !(elem && mentions(`e:${elem}`))) return [];
+
+  return findImports(source, script.path).flatMap(({ specifier, kind }) => {
+    const request = parseSpecifier(specifier, (): Entity => script.entity);
+    return kind !== 'dynamic' && !isFault(request) && haveSameOwner(request.owner, script.entity) ? request : [];
+  });
+}
+
+/** Whether the scripts call the package's `decl`, and none exports the result. */
+export function declareWithoutExport(scripts: readonly LevelFile[], dependencies: Dependencies): boolean {
+  const sources = scripts.map((script) => ({ path: script.path, source: read(script, dependencies) }));
+  if (sources.some(({ source }) => source.includes('export default') || source.includes('module.exports')))
+    return false;
+
+  return sources.some(({ path, source }) => {
+    const program = source.includes('decl') && !source.includes('createBem') && parseScript(source, path);
+    let [importsPackage, callsDecl] = [false, false];
+    if (program) {
+      walk(program, (node) => {
+        importsPackage ||= node.type === 'StringLiteral' && USUAL_PACKAGE_NAMES.includes(node.value);
+        callsDecl ||=
+          node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'decl';
+      });
+    }
+    return importsPackage && callsDecl;
+  });
+}

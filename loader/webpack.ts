@@ -1,0 +1,38 @@
+import { dirname } from 'node:path';
+import type { Compiler, WebpackPluginInstance } from 'webpack';
+import type { Options } from '../levels/config';
+import { isBemSpecifier } from '../levels/specifier';
+import { followConfig, readingOf } from './compilation-project';
+import { GENERATED, LOADER, moduleRequest, queryFor } from './module-request';
+
+const NAME = 'bem-strata';
+
+/**
+ * A webpack plugin for BEM imports. It catches them as they are resolved, so it needs no rule and no Babel.
+ *
+ * @example
+ * plugins: [bem({ platform: 'desktop' })]
+ */
+function bem(options: Options = {}): WebpackPluginInstance {
+  return {
+    apply(compiler: Compiler) {
+      // This rule matches nothing. It only gives the options a name that a request can refer to.
+      compiler.options.module.rules.push({ test: () => false, use: [{ loader: LOADER, options, ident: NAME }] });
+      followConfig(compiler, options);
+
+      compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory }) => {
+        const { project } = readingOf(compilation, options);
+        normalModuleFactory.hooks.beforeResolve.tap(NAME, (data) => {
+          if (!isBemSpecifier(data.request)) return;
+          const importer = data.contextInfo.issuer.replaceAll('\0', '');
+          const query = queryFor(project, data.request, importer, data.dependencyType === 'commonjs');
+          // With one context for all importers, webpack resolves each generated module once.
+          data.context = dirname(GENERATED);
+          data.request = moduleRequest(data.context, `??${NAME}`, query);
+        });
+      });
+    },
+  };
+}
+
+export = Object.assign(bem, { default: bem });
