@@ -3,22 +3,22 @@ import type { Expansion } from './expansion';
 const quote = (text: string): string => JSON.stringify(text);
 
 /** The namespace of the import, in a function that has `link` and an array of the `loaded` sources. */
-function namespaceFrom({ sources, top, parts }: Expansion, namespaceAt: (index: number) => string): string {
-  const namespaceOf = (source: string): string => namespaceAt(sources.indexOf(source));
+function namespaceFrom({ sources, top, parts }: Expansion): string {
+  const namespaceOf = (source: string): string => `loaded[${sources.indexOf(source)}]`;
   return `link.namespace(${parts(namespaceOf)}${top ? `, ${namespaceOf(top)}` : ''})`;
 }
 
 /** The expression that replaces `require('b:…')`. */
 export function expandRequire(expansion: Expansion, link: string): string {
   const loads = expansion.sources.map((source) => `require(${quote(source)})`);
-  const namespace = namespaceFrom(expansion, (index) => `link.imported(loaded[${index}])`);
+  const namespace = namespaceFrom(expansion);
   return `(function (link, loaded) { return link.required(${namespace}); })(require(${quote(link)}), [${loads.join(', ')}])`;
 }
 
 /** The expression that replaces `import('b:…')`. */
 export function expandDynamicImport(expansion: Expansion, link: string): string {
   const loaders = expansion.sources.map((source) => `function () { return import(${quote(source)}); }`);
-  const namespace = namespaceFrom(expansion, (index) => `loaded[${index}]`);
+  const namespace = namespaceFrom(expansion);
   return `import(${quote(link)}).then(function (link) {
     return link.loadInOrder([${loaders.join(', ')}]).then(function (loaded) { return ${namespace}; });
   })`;

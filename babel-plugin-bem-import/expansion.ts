@@ -53,9 +53,8 @@ export class Expander {
     return owner && ownScript(this.project, { owner, mods: [] }, this.importer) && notationOf(owner);
   }
 
-  /** `isBare` says that nothing is taken from the import. */
-  expand(found: FoundImport, isBare: boolean): Expansion {
-    const plan = this.#plan(found, isBare);
+  expand(found: FoundImport): Expansion {
+    const plan = this.#plan(found);
     const sourceOf = ({ path }: LevelFile): string => this.#specifierOf(path);
     const runtime = this.#runtime;
     return {
@@ -70,7 +69,7 @@ export class Expander {
     };
   }
 
-  #plan({ specifier, kind, line, column }: FoundImport, isBare: boolean): Plan {
+  #plan({ specifier, kind, isBare, line, column }: FoundImport): Plan {
     const { project, importer } = this;
     const position = { place: project.shown(importer), line, column };
     const request = project.parse(specifier, importer);

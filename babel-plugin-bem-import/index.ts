@@ -62,7 +62,7 @@ function bemImport(api: Api, options: Options): Babel.PluginObj {
       if (!found || (skipsTypes && servesOnlyTypes(path, state.filename ?? ''))) return [path.node];
       // No other statement is a BEM import.
       const node = path.node as ModuleDeclaration;
-      const expansion = expanderFor(state).expand(found, t.isImportDeclaration(node) && node.specifiers.length === 0);
+      const expansion = expanderFor(state).expand(found);
       const isFirst = link === undefined;
       const replacement = expandDeclaration(node, expansion, (link ??= uid('bem')), uid);
       bindings.push(...replacement.bindings);
@@ -94,7 +94,7 @@ function bemImport(api: Api, options: Options): Babel.PluginObj {
     const found = bemImportOf(path.node);
     if (!found || (found.kind === 'require' && path.scope.getBinding('require')?.kind === 'param')) return;
     const expander = expanderFor(state);
-    const expansion = expander.expand(found, path.parentPath?.isExpressionStatement() ?? false);
+    const expansion = expander.expand({ ...found, isBare: path.parentPath?.isExpressionStatement() ?? false });
     const expand = found.kind === 'require' ? expandRequire : expandDynamicImport;
     const expression = template.expression.ast(expand(expansion, expander.link), asText);
 

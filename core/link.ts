@@ -49,8 +49,10 @@ function read(namespace: Members, name: string): unknown {
   }
 }
 
-/** Node gives all the exports of a module that was compiled to CommonJS as its default export. */
+/** For a CommonJS file, a host may give its exports as they are, or as the default export even if it was compiled. */
 function defaultOf(namespace: Members): unknown {
+  const object = Object(namespace);
+  if (!('default' in object || object.__esModule || object[Symbol.toStringTag] === 'Module')) return namespace;
   const value = read(namespace, 'default');
   return Object(value).__esModule && !isComponent(value) ? Object(value).default : value;
 }
@@ -59,7 +61,7 @@ function mayBeRunning(namespace: Members): boolean {
   const value = defaultOf(namespace);
   // The exports of a CommonJS module start as an empty object.
   return value === undefined
-    ? 'default' in namespace
+    ? 'default' in Object(namespace)
     : Object(value).constructor === Object && !Object.keys(Object(value))[0];
 }
 
@@ -178,17 +180,11 @@ export function settle(name: string): void {
 export function namespace(parts: Parts, top: Members = {}): Members {
   link(parts);
   const live = Object.defineProperty({}, '__esModule', { value: true });
-  for (const name of new Set(['default', ...Object.keys(top)])) {
+  for (const name of new Set(['default', ...Object.keys(Object(top))])) {
     const get = name === 'default' ? (): unknown => valueOf(parts) : (): unknown => top[name];
     if (name !== '__esModule') Object.defineProperty(live, name, { get, enumerable: true });
   }
   return live;
-}
-
-/** What `require()` gave, as a namespace. */
-export function imported(exports: Members): Members {
-  const isModule = exports?.__esModule || Object(exports)[Symbol.toStringTag] === 'Module';
-  return isModule ? exports : { ...(typeof exports === 'string' ? {} : exports), default: exports };
 }
 
 /**
@@ -202,11 +198,12 @@ export function required(exports: Members): unknown {
     (name) => name !== 'default' && Object(value)[name] !== read(exports, name),
   );
   if (!isComponent(value)) return lacking.length > 0 ? exports : value;
-  if (!Object.isExtensible(value) || (!declarations.has(value) && lacking.some((name) => name in value)))
-    return exports;
+  // A static keeps its place, but nothing depends on the name that every function has.
+  const isTaken = (name: string): boolean => name !== 'name' && name in value;
+  if (!Object.isExtensible(value) || (!declarations.has(value) && lacking.some(isTaken))) return exports;
 
   for (const name of ['default', ...lacking]) {
-    if (name in value) continue;
+    if (isTaken(name)) continue;
     Object.defineProperty(value, name, {
       get: () => (name === 'default' ? value : exports[name]),
       // A later layer may bring a static of the same name.

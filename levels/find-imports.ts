@@ -6,6 +6,8 @@ import { isBemSpecifier } from './specifier';
 export interface FoundImport {
   readonly specifier: string;
   readonly kind: 'static' | 'require' | 'dynamic';
+  /** Whether it is an `import` that takes nothing. */
+  readonly isBare: boolean;
   /** The string, with its quotes. */
   readonly start: number;
   readonly end: number;
@@ -88,7 +90,8 @@ export function bemImportOf(node: Node): FoundImport | undefined {
   if (!source || !kind || specifier === undefined || !isBemSpecifier(specifier)) return undefined;
   // A node that another Babel plugin has made has no position.
   const { line = 1, column = 0 } = source.loc?.start ?? {};
-  return { specifier, kind, start: source.start ?? 0, end: source.end ?? 0, line, column: column + 1 };
+  const isBare = node.type === 'ImportDeclaration' && node.specifiers.length === 0;
+  return { specifier, kind, isBare, start: source.start ?? 0, end: source.end ?? 0, line, column: column + 1 };
 }
 
 /** A quick test that spares most files the parser. */

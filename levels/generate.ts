@@ -68,8 +68,9 @@ export function generateModule(plan: Plan, specifiers: Specifiers): string {
  * The CommonJS module that a `require()` stands for. Its exports are a getter, because a `require()` inside a cycle
  * gets the live namespace, and one after it must still get the component.
  */
-export function generateRequired(request: Request, specifiers: Specifiers): string {
-  const namespace = `require(${quote(specifiers.module(request))})`;
+export function generateRequired(plan: Plan, esModule: string, specifiers: Specifiers): string {
+  // In a cycle, `export *` from a base would miss the names of a CommonJS file that has not run yet.
+  const namespace = `require(${quote(plan.base && !plan.error ? specifiers.module(plan.base) : esModule)})`;
   const getter = `function () { return require(${quote(specifiers.link)}).required(${namespace}); }`;
-  return `Object.defineProperty(module, 'exports', { get: ${getter} });\n${namespace};\n`;
+  return `Object.defineProperty(module, 'exports', { get: ${getter} });\nrequire(${quote(esModule)});\n`;
 }

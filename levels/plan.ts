@@ -1,13 +1,14 @@
 // The answer to "what does this import mean here?": files in order, what makes the component, and what is wrong.
 import type { Naming } from '../core/naming';
-import { haveSameOwner, isSameEntity, notationOf, type Entity } from './entity';
-import { findMissing, twoScripts, type Faults } from './faults';
+import { haveSameOwner, isSameEntity, type Entity } from './entity';
+import { findMissing, type Faults } from './faults';
 import { ORIGIN, REACT } from './file-name';
 import { Dependencies, type LevelFile } from './level-index';
 import { realPath } from './listing';
+import { Planner, withBooleans } from './planner';
 import type { Project } from './project';
 import { declareWithoutExport, ownRequestsOf } from './script-facts';
-import { formatRequest, type Fault, type Request } from './specifier';
+import { formatRequest, type Request } from './specifier';
 
 export interface Plan extends Faults {
   readonly owner: Entity;
@@ -47,15 +48,18 @@ export function ownScript(project: Project, { owner }: Request, importer: string
   return scripts.find(({ path }) => path === importer || realPath(path) === realPath(importer));
 }
 
-/** Whether a script on disk has this very import, other than as `import()`. */
-export function importsStatically(script: LevelFile, request: Request, dependencies: Dependencies): boolean {
-  return ownRequestsOf(script, dependencies).some((own) => formatRequest(own) === formatRequest(request));
-}
-
-/** Each modifier once, and `_size` before `_size_s`. */
-function withBooleans(mods: readonly Entity[]): Entity[] {
-  const all = mods.flatMap((mod) => [{ ...mod, val: undefined }, mod]);
-  return [...new Map(all.map((mod) => [notationOf(mod), mod])).values()];
+/** For a host that sees only the specifier: how the importer, as it is on disk, imports its own entity. */
+export function ownImport(
+  project: Project,
+  request: Request,
+  importer: string,
+  dependencies: Dependencies,
+): PlanOptions {
+  const own = ownScript(project, request, importer);
+  const uses = own
+    ? ownRequestsOf(own, dependencies).filter((use) => formatRequest(use) === formatRequest(request))
+    : [];
+  return uses.length > 0 ? { own, isBare: uses.every(({ isBare }) => isBare) } : {};
 }
 
 /** The naming of a class that no script declares, or `undefined` when the files fit any, and the store's will do. */
@@ -66,62 +70,6 @@ function namingOf(project: Project, { block, elem }: Entity): Naming | undefined
     : files.findLast(({ level, naming }) => level.naming || naming !== REACT);
   const delims = (telling?.naming ?? (block.includes(REACT.delims.elem) ? ORIGIN : undefined))?.delims;
   return delims && { delims: { elem: delims.elem, mod: { name: delims.mod, val: delims.val } } };
-}
-
-/** Collects the files of one import. */
-class Planner {
-  readonly dependencies = new Dependencies();
-  readonly files = new Map<string, LevelFile>();
-  readonly classOnly = new Map<string, Entity>();
-  error?: Fault;
-  readonly #followed = new Set<string>();
-
-  constructor(
-    private readonly project: Project,
-    private readonly techs: readonly string[],
-  ) {}
-
-  add(files: readonly LevelFile[]): void {
-    for (const file of files) if (!this.files.has(file.path)) this.files.set(file.path, file);
-  }
-
-  scriptsOf(entity: Entity): LevelFile[] {
-    const scripts = this.#filesOf(entity, 'js');
-    this.error ??= twoScripts(this.project, scripts);
-    return scripts;
-  }
-
-  stylesOf(entity: Entity): LevelFile[] {
-    return this.techs.flatMap((tech) => (tech === 'js' ? [] : this.#filesOf(entity, tech)));
-  }
-
-  /** Notes the modifiers, among those that an import names, that have files but no script. */
-  noteClassOnly(mods: readonly Entity[]): void {
-    for (const mod of this.techs.includes('js') ? mods : []) {
-      const exists = this.project.filesOf(mod, this.project.knownExtensions, this.dependencies).length > 0;
-      if (exists && this.scriptsOf(mod).length === 0) this.classOnly.set(notationOf(mod), mod);
-    }
-  }
-
-  /**
-   * Adds the styles of the own modifiers that an entity's scripts import. Such an import brings none itself:
-   * they would come before the styles of the owner, and of whatever the owner's scripts import later.
-   */
-  addDeferredStyles(entity: Entity): void {
-    if (this.#followed.has(notationOf(entity))) return;
-    this.#followed.add(notationOf(entity));
-    const requests = this.scriptsOf(entity).flatMap((script) => ownRequestsOf(script, this.dependencies));
-    this.noteClassOnly(requests.flatMap(({ mods, tech = 'js' }) => (tech === 'js' ? mods : [])));
-    for (const mod of withBooleans(requests.flatMap(({ mods, tech }) => (tech ? [] : mods)))) {
-      this.addDeferredStyles(mod);
-      this.add(this.stylesOf(mod));
-    }
-  }
-
-  #filesOf(entity: Entity, tech: string): LevelFile[] {
-    if (!this.techs.includes(tech)) return [];
-    return this.project.filesOf(entity, this.project.extensionsOf(tech), this.dependencies);
-  }
 }
 
 /** An import of a technology other than `js` gives its files as they are, and the topmost one's exports. */

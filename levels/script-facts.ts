@@ -12,16 +12,18 @@ function read({ path }: LevelFile, dependencies: Dependencies): string {
 }
 
 /** What a script imports of its own block or element, `import()` aside. */
-export function ownRequestsOf(script: LevelFile, dependencies: Dependencies): Request[] {
+export function ownRequestsOf(script: LevelFile, dependencies: Dependencies): (Request & { isBare: boolean })[] {
   const { block, elem } = script.entity;
   const source = read(script, dependencies);
   // Most scripts import other entities only, and this spares them the parser.
   const mentions = (token: string): boolean => [' ', "'", '"', '`'].some((end) => source.includes(token + end));
   if (!/['"`][mt]:/.test(source) && !mentions(`b:${block}`) && !(elem && mentions(`e:${elem}`))) return [];
 
-  return findImports(source, script.path).flatMap(({ specifier, kind }) => {
+  return findImports(source, script.path).flatMap(({ specifier, kind, isBare }) => {
     const request = parseSpecifier(specifier, (): Entity => script.entity);
-    return kind !== 'dynamic' && !isFault(request) && haveSameOwner(request.owner, script.entity) ? request : [];
+    return kind !== 'dynamic' && !isFault(request) && haveSameOwner(request.owner, script.entity)
+      ? { ...request, isBare }
+      : [];
   });
 }
 

@@ -8,7 +8,7 @@ import { findImports } from '../levels/find-imports';
 import { generateModule, generateRequired, type Specifiers } from '../levels/generate';
 import { Dependencies } from '../levels/level-index';
 import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../levels/package-name';
-import { importsStatically, ownScript, planImport } from '../levels/plan';
+import { ownImport, planImport } from '../levels/plan';
 import type { Project } from '../levels/project';
 import { readTextFile } from '../levels/read-data-file';
 import { formatRequest, isFault, type Fault } from '../levels/specifier';
@@ -47,8 +47,8 @@ function locate(loader: Loader, project: Project, query: ModuleQuery): Pick<Prob
   return { place: project.shown(importer), line: found?.line, column: found?.column };
 }
 
-/** Webpack prints the message alone for an error with `hideStack`. */
-const plain = (error: BemError): Error => Object.assign(new BemError(error.problem), { hideStack: true, stack: '' });
+/** Webpack prints the message alone for an error with `hideStack`, and its disk cache holds no subclass of `Error`. */
+const plain = ({ message }: BemError): Error => Object.assign(new Error(message), { hideStack: true, stack: '' });
 
 function watch(loader: Loader, { files, missing, trees }: Dependencies): void {
   files.forEach((path) => loader.addDependency(path));
@@ -73,16 +73,14 @@ export function buildModule(loader: Loader, query: ModuleQuery): string {
     // A package can always import itself by its own name.
     runtime: () => packageNameFrom(HERE, project.config.root) ?? PACKAGE_NAME,
   };
-  if (query.required) {
-    return generateRequired(request, { ...specifiers, module: () => requestFor({ ...query, required: false }) });
-  }
 
   const ofImporter = new Dependencies();
-  const script = importer ? ownScript(project, request, importer) : undefined;
-  const own = script && importsStatically(script, request, ofImporter) ? script : undefined;
-  const plan = planImport(project, request, { own, hasModules: true });
+  const own = importer ? ownImport(project, request, importer, ofImporter) : {};
+  const plan = planImport(project, request, { ...own, hasModules: true });
   watch(loader, ofImporter);
   watch(loader, plan.dependencies);
+
+  if (query.required) return generateRequired(plan, requestFor({ ...query, required: false }), specifiers);
 
   if (plan.error) throw report(plan.error);
   for (const warning of plan.warnings) loader.emitWarning(report(warning));

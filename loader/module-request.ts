@@ -52,7 +52,14 @@ export const importerOf = (project: Project, { from }: ModuleQuery): string | un
 
 /** `loaderQuery` is how the loader's options are passed: `??ident`, or nothing. */
 export function moduleRequest(folder: string, loaderQuery: string, { specifier, from, required }: ModuleQuery): string {
-  const query = new URLSearchParams({ bem: specifier, ...(from && { from }), ...(required && { required: '' }) });
+  // Webpack warns about modules whose names differ in letter case only, so the case is spelled out once more.
+  const capitals = [...specifier].flatMap((letter, index) => (letter === letter.toLowerCase() ? [] : index)).join('.');
+  const query = new URLSearchParams({
+    bem: specifier,
+    capitals,
+    ...(from && { from }),
+    ...(required && { required: '' }),
+  });
   // This name is the one in webpack's reports. Its ending sets the module's type, and `!!` keeps the user's rules off.
   const name = `bem/${specifier.replace(/[^\p{L}\p{N}:= -]/gu, '_')}.webpack[javascript/auto]`;
   return `${name}!=!!!${fileRequest(folder, LOADER)}${loaderQuery}!${fileRequest(folder, GENERATED)}?${query}`;

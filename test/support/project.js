@@ -40,7 +40,7 @@ function createProject(files = {}, { name = 'project' } = {}) {
   }
 
   const packages = Object.entries(PACKAGES).map(([each, target]) => [`node_modules/${each}`, linkTo(target)]);
-  write({ ...Object.fromEntries(packages), ...files });
+  write({ 'package.json': '{}', ...Object.fromEntries(packages), ...files });
   return {
     root,
     write,
