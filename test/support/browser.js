@@ -67,4 +67,12 @@ function describeInBrowser(name, defineTests) {
   }
 }
 
-module.exports = { describeInBrowser };
+/** Waits until React has hydrated the node at `selector`, which it marks with a property. */
+function waitForHydration(page, selector) {
+  return page.waitForFunction(
+    (query) => Object.keys(document.querySelector(query)).some((key) => key.startsWith('__reactProps')),
+    selector,
+  );
+}
+
+module.exports = { describeInBrowser, waitForHydration };

@@ -1,0 +1,75 @@
+import Bem, { decl } from 'bem-strata';
+import { createRef, type SyntheticEvent } from 'react';
+import Button from 'b:Button m:theme=action';
+import Input from 'b:Input m:invalid';
+import Select from 'b:Select';
+import { PRIORITIES, type Priority } from '../Board.model';
+
+interface ComposerProps {
+  id: string;
+  onAdd(title: string, priority: Priority): void;
+}
+
+interface ComposerState {
+  title: string;
+  priority: Priority;
+  invalid: boolean;
+}
+
+export default decl({
+  block: 'Board',
+  elem: 'Composer',
+  tag: 'form',
+
+  willInit() {
+    this.state = { title: '', priority: 'normal', invalid: false };
+    this.input = createRef<HTMLElement>();
+  },
+
+  attrs() {
+    return { onSubmit: (event: SyntheticEvent) => this.submit(event) };
+  },
+
+  content({ id }: ComposerProps, { title, priority, invalid }: ComposerState) {
+    return (
+      <>
+        <Input
+          id={id}
+          label="New task"
+          placeholder="What needs doing?"
+          value={title}
+          invalid={invalid}
+          errorId={`${id}-error`}
+          mix={{ block: 'Board', elem: 'Input' }}
+          attrs={{ ref: this.input }}
+          onChange={(value: string) => this.setState({ title: value, invalid: false })}
+        />
+        <Select
+          id={`${id}-priority`}
+          label="Priority"
+          options={PRIORITIES}
+          value={priority}
+          mix={{ block: 'Board', elem: 'Priority' }}
+          onChange={(value: Priority) => this.setState({ priority: value })}
+        />
+        <Button theme="action" submit>
+          Add task
+        </Button>
+        {invalid && (
+          <Bem elem="Error" tag="p" id={`${id}-error`} role="alert">
+            Give the task a title first.
+          </Bem>
+        )}
+      </>
+    );
+  },
+
+  submit(event: SyntheticEvent) {
+    const title = this.state.title.trim();
+
+    event.preventDefault();
+    this.setState({ title: '', invalid: title === '' });
+    if (title === '') this.input.current?.focus();
+    else this.props.onAdd(title, this.state.priority);
+  },
+});

@@ -1,0 +1,95 @@
+import Bem, { decl } from 'bem-strata';
+import { createRef } from 'react';
+import Button from 'b:Button m:theme=clear';
+import Popup from 'b:Popup';
+
+export interface SelectOption {
+  value: string;
+  text: string;
+  tone: 'grey' | 'blue' | 'amber' | 'green' | 'red';
+}
+
+export interface SelectProps {
+  /** The id of the button. The other ids derive from it, so the server and the browser agree on them. */
+  id: string;
+  label: string;
+  options: readonly SelectOption[];
+  value: string;
+  theme?: 'clear';
+  onChange(value: string): void;
+}
+
+export interface SelectState {
+  opened: boolean;
+}
+
+/** Holds the choice and the button. A platform adds `renderOptions()` and the button's ARIA attributes. */
+export default decl({
+  block: 'Select',
+
+  willInit() {
+    this.state = { opened: false };
+    this.button = createRef<HTMLElement>();
+  },
+
+  mods(_props: SelectProps, { opened }: SelectState) {
+    return { opened };
+  },
+
+  content({ id, label, options, value, theme }: SelectProps, { opened }: SelectState) {
+    const selected = options.find((option) => option.value === value);
+
+    return (
+      <>
+        <Button
+          id={id}
+          theme={theme}
+          icon="chevron"
+          mix={{ block: 'Select', elem: 'Button' }}
+          attrs={this.getButtonAttrs()}
+          onClick={() => this.toggle()}
+        >
+          {selected && this.renderText(selected)}
+        </Button>
+        {opened && (
+          <Popup id={`${id}-popup`} label={label} onDismiss={() => this.close()}>
+            {this.renderOptions()}
+          </Popup>
+        )}
+      </>
+    );
+  },
+
+  renderText({ text, tone }: SelectOption) {
+    return (
+      <>
+        <Bem block="Select" elem="Dot" mods={{ tone }} tag="span" />
+        {text}
+      </>
+    );
+  },
+
+  getButtonAttrs() {
+    return { ref: this.button, 'aria-expanded': this.state.opened };
+  },
+
+  toggle() {
+    if (this.state.opened) this.close();
+    else this.open();
+  },
+
+  open() {
+    // Safari does not focus a button that is clicked.
+    this.button.current?.focus();
+    this.setState({ opened: true });
+  },
+
+  close() {
+    this.setState({ opened: false });
+  },
+
+  choose({ value }: SelectOption) {
+    this.close();
+    if (value !== this.props.value) this.props.onChange(value);
+  },
+});

@@ -1,0 +1,56 @@
+const { readFileSync } = require('node:fs');
+const path = require('node:path');
+const platforms = require('./platforms');
+
+const ASSETS = {
+  'client.js': 'text/javascript',
+  'client.js.map': 'application/json',
+  'client.css': 'text/css',
+  'client.css.map': 'application/json',
+};
+const TOUCH_AGENT = /Mobi|Android|iPad|Tablet/;
+
+/**
+ * The request listener of the demo's server.
+ * @param {string} outDir Where the demo was built.
+ * @param {object} board The props of the Board block.
+ * @returns {import('node:http').RequestListener}
+ */
+module.exports = function createHandler(outDir, board) {
+  // Only these paths are served, so no request names a file.
+  const routes = new Map();
+
+  for (const platform of platforms) {
+    const { renderPage } = require(path.join(outDir, platform, 'render-page.js'));
+    const page = { type: 'text/html', getBody: () => renderPage(board, `/${platform}`) };
+
+    routes.set(`/${platform}`, page).set(`/${platform}/`, page);
+    for (const [file, type] of Object.entries(ASSETS)) {
+      const body = readFileSync(path.join(outDir, platform, file));
+      routes.set(`/${platform}/${file}`, { type, getBody: () => body });
+    }
+  }
+
+  return (request, response) => {
+    const [pathname] = request.url.split('?', 1);
+    const route = routes.get(pathname);
+    const send = (status, type, body) =>
+      response.writeHead(status, { 'Content-Type': `${type}; charset=utf-8`, 'Cache-Control': 'no-store' }).end(body);
+
+    if (pathname === '/') {
+      const platform = TOUCH_AGENT.test(request.headers['user-agent'] ?? '') ? 'touch' : 'desktop';
+      const query = request.url.slice(pathname.length);
+
+      response.writeHead(302, { Location: `/${platform}${query}`, Vary: 'User-Agent' }).end();
+    } else if (!route) {
+      send(404, 'text/plain', 'Not found. The demo is at /desktop and /touch.\n');
+    } else {
+      try {
+        send(200, route.type, route.getBody());
+      } catch (error) {
+        console.error(error);
+        send(500, 'text/plain', 'The page failed to render. The cause is in the server’s output.\n');
+      }
+    }
+  };
+};

@@ -1,0 +1,27 @@
+import { decl } from 'bem-strata';
+import type { ControlProps } from '../../common.blocks/Control/Control';
+
+interface PressState {
+  pressed?: boolean;
+}
+
+// Mobile browsers apply :active late or not at all, so the press is tracked here.
+export default decl({
+  block: 'Control',
+
+  mods(props: ControlProps, state: PressState) {
+    return { ...this.__base(props, state), pressed: state.pressed && !props.disabled };
+  },
+
+  attrs(props: ControlProps, state: PressState) {
+    const release = () => this.setState({ pressed: false });
+
+    return {
+      ...this.__base(props, state),
+      onPointerDown: () => this.setState({ pressed: true }),
+      onPointerUp: release,
+      onPointerLeave: release,
+      onPointerCancel: release,
+    };
+  },
+});
