@@ -23,10 +23,12 @@ function basesOf(entity: Entity, components: object[]): Entity[] {
 
 function addLayer(entity: Entity, fields: Fields, statics: Statics | undefined, rest: Partial<Layer>): object {
   development?.warnAboutFields(entity.name, fields);
-  entity.layers.push({ entity, fields: readFields(fields), statics: readStatics(statics), ...rest });
+  const layer = { entity, fields: readFields(fields), statics: readStatics(statics), ...rest };
+  entity.layers.push(layer);
   rest.bases?.forEach((base) => base.heirs.add(entity));
   refresh(entity);
-  return { applyDecls: () => componentOf(entity) };
+  // `__link` is how link.ts reaches this store.
+  return { applyDecls: () => componentOf(entity), __link: { layer, refresh } };
 }
 
 /**

@@ -106,7 +106,8 @@ const stampsOf = ({ watch }: Config): (string | undefined)[] =>
 export function optionsKey(options: Options | undefined, context: ConfigContext): string {
   const asText = (_key: string, value: unknown): unknown =>
     typeof value === 'function' || (typeof value === 'object' && value && 'exec' in value) ? String(value) : value;
-  return JSON.stringify([options, context, process.env.BEM_PLATFORM], asText);
+  const variables = Object.entries(process.env).filter(([name]) => name === 'BEM_PLATFORM' || name.startsWith('bem_'));
+  return JSON.stringify([options, context, variables], asText);
 }
 
 /** The project as it is on disk now. Its config is read again only when one of its files has changed. */
