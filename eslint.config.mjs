@@ -19,6 +19,9 @@ export default defineConfig(
       '@typescript-eslint/no-require-imports': ['error', { allowAsImport: true }],
     },
   },
-  { files: ['test/**'], languageOptions: { globals: { ...globals.jest, ...globals.browser, allowConsole: 'readonly' } } },
+  {
+    files: ['test/**'],
+    languageOptions: { globals: { ...globals.jest, ...globals.browser, allowConsole: 'readonly' } },
+  },
   { files: ['*.blocks/**', 'demo/**'], languageOptions: { globals: globals.browser } },
 );
