@@ -29,6 +29,8 @@ const react18 = { '^react(/.*)?$': 'react-18$1', '^react-dom(/.*)?$': 'react-dom
 
 module.exports = {
   testTimeout: 60_000,
+  // Jest keeps one core free by default, which halves the speed of a two-core CI machine.
+  maxWorkers: '100%',
   projects: [
     { ...rendering, displayName: 'react-19' },
     { ...rendering, displayName: 'react-18', moduleNameMapper: react18 },

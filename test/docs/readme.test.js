@@ -21,7 +21,8 @@ test.each(['desktop', 'touch'])("the README's example gives the %s markup that i
     plugins: [bem({ platform })],
     use: [babelLoader(root, {})],
   });
-  expect(await runWebpack(config)).toEqual({ errors: [], warnings: [] });
+  const { errors, warnings } = await runWebpack(config);
+  expect([...errors, ...warnings]).toEqual([]);
 
   const printed = execFileSync(process.execPath, [path('out/print.js')], { encoding: 'utf8' });
   expect(files['index.jsx']).toContain(`// ${platform} → ${printed}\n`);
