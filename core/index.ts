@@ -44,3 +44,4 @@ export default Bem;
 export type { Naming } from './naming.js';
 export type { BemProps, Mix, Mods } from './types/bem.js';
 export type { Declaration } from './types/store.js';
+export type { Imported } from './types/imported.js';
