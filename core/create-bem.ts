@@ -11,8 +11,10 @@ import type { Naming } from './naming.js';
 import { lineageOf } from './stack.js';
 import type { Store } from './types/store.js';
 
-type Fields = Members & { block?: string; elem?: string };
+type Fields = Members & { block?: string; elem?: string; useHooks?: Layer['useHooks'] };
 type Statics = Members & { __dangerouslySetNaming?: Naming };
+
+let lastLayerId = 0;
 
 function basesOf(entity: Entity, components: object[]): Entity[] {
   return components.map((component) => {
@@ -23,7 +25,15 @@ function basesOf(entity: Entity, components: object[]): Entity[] {
 
 function addLayer(entity: Entity, fields: Fields, statics: Statics | undefined, rest: Partial<Layer>): object {
   development?.warnAboutFields(entity.name, fields);
-  const layer = { entity, fields: readFields(fields), statics: readStatics(statics), ...rest };
+  const { useHooks } = fields;
+  const layer = {
+    entity,
+    useHooks,
+    id: ++lastLayerId,
+    fields: readFields(fields),
+    statics: readStatics(statics),
+    ...rest,
+  };
   entity.layers.push(layer);
   rest.bases?.forEach((base) => base.heirs.add(entity));
   refresh(entity);

@@ -1,9 +1,11 @@
 // The one class of an entity. Its members only lead to the tables, so new layers never change its identity.
 import inherit from 'inherit';
 import { Component } from 'react';
+import { jsx } from 'react/jsx-runtime';
 import { callMethod, isMethod, lateBase } from './base-call.js';
 import { ChildContext } from './child-context.js';
 import { entityOf } from './declared.js';
+import { hooksComponentOf } from './hooks.js';
 import { activeTable } from './match.js';
 import type { Entity, EntityClass, Instance, Members, Stack } from './model.js';
 import { renderInstance } from './render.js';
@@ -56,6 +58,7 @@ export function refresh(entity: Entity): void {
   if (Class) {
     const published = entity.stack?.statics ?? {};
     const stack = (entity.stack = createStack(entity));
+    entity.Hooks = hooksComponentOf(stack, entity.Hooks);
     const members: Members = Object.assign({}, rootLayer, ...stack.layers.map(({ fields }) => fields));
     for (const [name, value] of Object.entries(members)) {
       // React would take `getChildContext` for its own, removed, API.
@@ -75,8 +78,11 @@ function createClass(entity: Entity): EntityClass {
     __constructor: rootLayer.__constructor,
     block,
     elem,
+    hooks: {},
     render(this: Instance) {
-      return renderInstance(entity.stack as Stack, this);
+      return entity.Hooks
+        ? jsx(entity.Hooks, { instance: this, props: this.props, state: this.state })
+        : renderInstance(entity.stack as Stack, this);
     },
   };
   const Class = (entity.Class = inherit<EntityClass>(Component, fields));

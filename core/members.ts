@@ -13,7 +13,7 @@ export function readStatics(statics: Members = {}): Members {
 export function readFields(fields: Members): Members {
   const members: Members = {};
   for (const [name, value] of Object.entries(readStatics(fields))) {
-    if (name === 'block' || name === 'elem') continue;
+    if (name === 'block' || name === 'elem' || name === 'useHooks') continue;
     members[LIFECYCLE.get(name) ?? name] = VALUE_FIELDS.includes(name) && !isMethod(value) ? () => value : value;
   }
   return members;

@@ -25,6 +25,9 @@ export interface Layer {
   readonly fields: Members;
   readonly statics: Members;
   readonly condition?: Condition;
+  readonly useHooks?: (this: Instance, props: Members, state: Members, active: boolean) => unknown;
+  /** Tells one layer's hooks from another's. */
+  readonly id?: number;
   readonly bases?: readonly Entity[];
   readonly wrapper?: (component: object) => object;
 }
@@ -41,6 +44,7 @@ export interface Entity {
   /** Made by the first `applyDecls()`, and never replaced. */
   Class?: EntityClass;
   stack?: Stack;
+  Hooks?: HooksComponent;
   /** The class inside each wrapper applied so far, innermost first. */
   wrapped: object[];
 }
@@ -103,6 +107,8 @@ export interface Table {
 }
 
 export interface Instance extends Component<Members, Members> {
+  props: Members;
+  hooks: Members;
   readonly block: string;
   readonly elem?: string;
   readonly __self: EntityClass;
@@ -110,6 +116,20 @@ export interface Instance extends Component<Members, Members> {
   /** Set while rendering, so that modifiers are matched once per render. */
   __table?: Table;
   __ids?: Map<string, string>;
+}
+
+export interface HooksProps {
+  readonly instance: Instance;
+  readonly props: Members;
+  readonly state: Members;
+}
+
+/** The function component that calls an entity's hooks. */
+export interface HooksComponent {
+  (props: HooksProps): ReactNode;
+  stack: Stack;
+  /** The ids of the layers whose hooks it calls. */
+  key: string;
 }
 
 export type EntityClass = Members & {
