@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command, CommanderError } from 'commander';
+import { BemError } from '../levels/error';
+import { PACKAGE_FOLDER } from '../levels/package-name';
+import { addExplain } from './commands/explain';
+import { addTypes } from './commands/types';
+import { EXIT, printProblem } from './terminal';
+
+const COMMANDS = [addTypes, addExplain];
+
+function createProgram(): Command {
+  const { version } = JSON.parse(readFileSync(join(PACKAGE_FOLDER, 'package.json'), 'utf8'));
+  const program = new Command('bem')
+    .description('Tools for a project of BEM levels.')
+    .version(version)
+    .showHelpAfterError('Add --help for the usage and examples.')
+    .addHelpText('after', '\nRun "bem <command> --help" for its options and examples.')
+    .exitOverride();
+  for (const addCommand of COMMANDS) addCommand(program);
+  return program;
+}
+
+/** Runs a command line. Only a bug in bem-strata ends with a stack trace. */
+export async function run(argv: readonly string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(argv);
+  } catch (error) {
+    // Commander has printed its own message, or the help that was asked for.
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
+    else if (error instanceof BemError) printProblem('error', error.problem);
+    else throw error;
+  }
+}

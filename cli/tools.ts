@@ -1,0 +1,6 @@
+// `bem-strata/tools`: each command of `bem` as a function that returns data and prints nothing.
+export type { TypesResult } from '../levels/env-types';
+export type { Problem } from '../levels/error';
+export type { ExplainedFile, Explanation } from '../levels/explain';
+export { explain, type ExplainOptions } from './commands/explain';
+export { types, type TypesOptions } from './commands/types';

@@ -1,0 +1,68 @@
+// The ambient module for one specifier.
+import type { Entity } from '../entity';
+import type { LevelFile } from '../level-index';
+import { quote, typesOf, type ImportType } from './import-type';
+import type { Meaning } from './meaning';
+import { looseExports, namedExports } from './named-exports';
+import { outlineOf } from './outline';
+
+export interface Writer {
+  /** The name that the package is installed under. */
+  readonly packageName: string;
+  readonly importType: ImportType;
+  /** Where a file really is, since that is where its own imports are resolved from. */
+  readonly pathOf: (file: LevelFile) => string;
+}
+
+function valuesOf(mods: readonly Entity[]): string {
+  const values = new Map<string, Set<string>>();
+  for (const { mod = '', val } of mods)
+    values.set(mod, (values.get(mod) ?? new Set<string>()).add(val ? quote(val) : 'true'));
+  return `{ ${[...values].map(([mod, union]) => `${quote(mod)}: ${[...union].join(' | ')}`).join('; ')} }`;
+}
+
+function ambientModule(specifier: string, defaultType: string | undefined, named: readonly string[]): string {
+  const main = defaultType ? [`const value: ${defaultType};`, 'export default value;'] : ['export {};'];
+  return `declare module ${quote(specifier)} {\n${[...main, ...named].map((line) => `  ${line}\n`).join('')}}`;
+}
+
+/** TypeScript lets anything be imported from such a module. */
+const untypedModule = (specifier: string): string => `declare module ${quote(specifier)};`;
+
+const isPlainModule = ({ scripts }: Meaning, { pathOf }: Writer): boolean =>
+  scripts.length > 0 && !scripts.some((script) => outlineOf(pathOf(script)).mayDeclare);
+
+/** For a specifier that has several meanings, or one on other platforms only. */
+export function declareLoosely(specifier: string, meanings: readonly Meaning[], writer: Writer): string {
+  if (meanings.some(({ isAsIs }) => isAsIs)) return untypedModule(specifier);
+  const type = meanings.some((meaning) => isPlainModule(meaning, writer))
+    ? 'any'
+    : `import(${quote(writer.packageName)}).Imported<[unknown]>`;
+  return ambientModule(specifier, type, looseExports(meanings.flatMap(({ top }) => (top ? writer.pathOf(top) : []))));
+}
+
+export function declareExactly(specifier: string, meaning: Meaning, writer: Writer): string {
+  const { packageName, importType, pathOf } = writer;
+  const { scripts, modScripts, scriptless, top } = meaning;
+  const typesOfFile = (file: LevelFile): string | undefined => typesOf(pathOf(file));
+  const named = (): string[] => (top ? namedExports(pathOf(top), importType) : []);
+
+  if (meaning.isAsIs) {
+    // What a stylesheet or a picture exports is up to the bundler.
+    const types = top && typesOfFile(top);
+    if (!types) return untypedModule(specifier);
+    const hasDefault = outlineOf(types, true).exports.named.has('default');
+    return ambientModule(specifier, hasDefault ? `typeof ${importType(types)}.default` : undefined, named());
+  }
+  if (top && !typesOfFile(top) && isPlainModule(meaning, writer)) return ambientModule(specifier, 'any', named());
+
+  const tuple = (files: readonly LevelFile[]): string =>
+    `[${files
+      .map(typesOfFile)
+      .map((types) => (types ? `typeof ${importType(types)}` : 'unknown'))
+      .join(', ')}]`;
+  const typeArguments = [tuple(scripts)];
+  if (modScripts.length + scriptless.length > 0) typeArguments.push(tuple(modScripts));
+  if (scriptless.length > 0) typeArguments.push(valuesOf(scriptless));
+  return ambientModule(specifier, `import(${quote(packageName)}).Imported<${typeArguments.join(', ')}>`, named());
+}

@@ -1,0 +1,85 @@
+// Keeps the declaration file fresh for a bundler in development.
+import { findTsconfig } from 'get-tsconfig';
+import type { Options } from '../config';
+import { BemError } from '../error';
+import { openProject, type Project } from '../project';
+import { levelsOf, readHeader } from './header';
+import { survey, writeTypes, type Location } from './index';
+
+export interface TypesOption {
+  /** The file to keep the types of BEM imports in during development, or `false` for none. Default: `bem-env.d.ts`. */
+  readonly types?: string | boolean;
+}
+
+export interface TypesKeeper {
+  /** Call it before the first build and after each one. It gives a warning to show, the same one only once. */
+  refresh(): string | undefined;
+  /** Call it when the bundler stops. */
+  close(): void;
+}
+
+interface Claim {
+  readonly options: Options;
+  /** The levels that it last wrote the file for. */
+  levels?: string;
+}
+
+/** By file, the build that came first in this process. The others write what that one would. */
+const claims = new Map<string, Claim>();
+
+function tryToOpen(options: Options, cwd: string): Project | undefined {
+  try {
+    return openProject(options, { cwd });
+  } catch (error) {
+    // The build itself reports a broken config.
+    if (error instanceof BemError) return undefined;
+    throw error;
+  }
+}
+
+/** `host.types` is the plugin's option of that name. Faulty imports are left for the build to report. */
+export function keepTypesFresh(options: Options, host: Omit<Location, 'out'> & TypesOption): TypesKeeper {
+  const { cwd, output, types = true } = host;
+  const location = { cwd, output, out: typeof types === 'string' ? types : undefined };
+  const ownClaim: Claim = { options };
+  let lastWarning: string | undefined;
+
+  function write(): void {
+    const own = types && (location.out || findTsconfig(cwd)) && tryToOpen(options, cwd);
+    const found = own && survey(own, location);
+    if (!own || !found || !found.isWanted) return;
+    const claim = claims.get(found.file) ?? ownClaim;
+    claims.set(found.file, claim);
+    const header = readHeader(found.file);
+
+    // The file keeps its platform, so builds in other processes agree on its text. Inline levels cannot be told from
+    // a platform's name, so there the build that started last keeps the file.
+    if (claim.options.levels && claim.levels && header && header.levels !== claim.levels) return;
+    const platform = claim.options.levels || location.out ? undefined : header?.platform;
+    const isOwn = claim === ownClaim && (platform ?? own.config.platform) === own.config.platform;
+    const project =
+      (isOwn && own) ||
+      (platform && tryToOpen({ ...claim.options, platform }, cwd)) ||
+      tryToOpen(claim.options, cwd) ||
+      own;
+    writeTypes(project, project === own ? found : { ...survey(project, location), file: found.file });
+    claim.levels = levelsOf(project);
+  }
+
+  return {
+    refresh() {
+      const shown = lastWarning;
+      try {
+        write();
+        lastWarning = undefined;
+      } catch (error) {
+        if (!(error instanceof BemError)) throw error;
+        lastWarning = error.message;
+      }
+      return lastWarning === shown ? undefined : lastWarning;
+    },
+    close() {
+      for (const [file, claim] of claims) if (claim === ownClaim) claims.delete(file);
+    },
+  };
+}

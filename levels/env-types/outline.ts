@@ -1,0 +1,43 @@
+// What the types need to know of a script. It is kept between runs, so that a rebuild parses only what was edited.
+import { parseScript } from '../find-imports';
+import { stampOf } from '../listing';
+import { readTextFile } from '../read-data-file';
+import { findExports, type Exports } from './find-exports';
+import { findUses, type Use } from './find-uses';
+import { isGenerated } from './header';
+
+export interface Outline {
+  readonly uses: readonly Use[];
+  readonly exports: Exports;
+  /** False for a script that is surely a plain module. */
+  readonly mayDeclare: boolean;
+  /** With a syntax error, the rest is as it was when the script last had none. */
+  readonly isBroken?: boolean;
+}
+
+const EMPTY: Outline = { uses: [], exports: { named: new Map(), stars: [] }, mayDeclare: false };
+const known = new Map<string, { readonly stamp?: string; readonly outline: Outline; readonly isWhole: boolean }>();
+
+/** Unless `needsExports`, a script that has nothing like a BEM specifier is not parsed. */
+export function outlineOf(path: string, needsExports = false): Outline {
+  const stamp = stampOf(path);
+  if (stamp === '') return EMPTY;
+  const last = known.get(path);
+  if (stamp && last?.stamp === stamp && (last.isWhole || !needsExports)) return last.outline;
+
+  const text = readTextFile(path);
+  // What a generated file says of BEM imports would keep them alive for ever.
+  const source = isGenerated(text) ? '' : text;
+  const mayHaveUses = ['b:', 'e:', 'm:', 't:'].some((start) =>
+    [...`'"\``].some((quote) => source.includes(quote + start)),
+  );
+  const isWhole = needsExports || mayHaveUses || (last?.isWhole ?? false);
+  const program = isWhole ? parseScript(source, path) : undefined;
+  const parsed =
+    program?.type === 'Program'
+      ? { uses: mayHaveUses ? findUses(program) : [], exports: findExports(program, source), isBroken: false }
+      : isWhole && { ...last?.outline, isBroken: true };
+  const outline = { ...EMPTY, ...parsed, mayDeclare: source.includes('decl') };
+  known.set(path, { stamp, outline, isWhole });
+  return outline;
+}

@@ -1,0 +1,78 @@
+// An import's plan, told for a person.
+import { isSameEntity, notationOf, type Entity } from './entity';
+import { BemError, type Problem } from './error';
+import { Dependencies, type LevelFile } from './level-index';
+import { planImport } from './plan';
+import { withBooleans } from './planner';
+import type { Project } from './project';
+import { ownRequestsOf } from './script-facts';
+import { formatRequest, isFault, type Request } from './specifier';
+
+/** A file of a level. Paths are absolute. */
+export interface ExplainedFile {
+  readonly path: string;
+  readonly level: string;
+  /** Its entity, as an import: `b:Button m:size=s`. */
+  readonly entity: string;
+  /** The entity's own script that brings it, when the import does not name it. */
+  readonly importedBy?: string;
+}
+
+/** What `bem explain` prints. */
+export interface Explanation {
+  /** The import in its full form. */
+  readonly specifier: string;
+  readonly platform?: string;
+  /** The platform's levels, weakest first. */
+  readonly levels: readonly string[];
+  /** The entity's files, in the order in which they run. */
+  readonly files: readonly ExplainedFile[];
+  /** The files that the import would load too, if they were not other platforms'. */
+  readonly leftOut: readonly ExplainedFile[];
+  readonly warnings: readonly Problem[];
+}
+
+const explained = ({ path, level, entity }: LevelFile): ExplainedFile => ({
+  path,
+  level: level.path,
+  entity: notationOf(entity),
+});
+
+/** `importer` gives a short form its block. */
+export function explainImport(project: Project, specifier: string, importer?: string): Explanation {
+  const place = specifier.trim() || 'import';
+  const request = project.parse(specifier, importer);
+  if (isFault(request)) throw new BemError({ place, ...request });
+  const plan = planImport(project, request);
+  if (plan.error) throw new BemError({ place, ...plan.error });
+
+  const files: ExplainedFile[] = [];
+  const entered = new Set<string>();
+  const requests: Request[] = [request];
+  // What a script imports of its own entity runs before the script does.
+  function enter(file: LevelFile, importedBy?: string): void {
+    if (entered.has(file.path)) return;
+    entered.add(file.path);
+    const isScript = project.extensionsOf('js').includes(file.extension);
+    for (const own of isScript ? ownRequestsOf(file, new Dependencies()) : []) {
+      requests.push(own);
+      for (const each of planImport(project, own, { own: file, isBare: own.isBare }).files) enter(each, file.path);
+    }
+    files.push({ ...explained(file), ...(importedBy && { importedBy }) });
+  }
+  for (const file of plan.files) enter(file);
+
+  const { platform, levels, techs } = project.config;
+  const isAskedBy = ({ entity, extension }: LevelFile, { owner, mods, tech }: Request): boolean =>
+    [owner, ...withBooleans(mods)].some((each: Entity) => isSameEntity(each, entity)) &&
+    (tech ? [tech] : techs).some((each) => project.extensionsOf(each).includes(extension));
+  const foreign = project.foreignFilesOfBlock(request.owner.block);
+  return {
+    specifier: formatRequest(request),
+    platform,
+    levels: levels.map(({ path }) => path),
+    files,
+    leftOut: foreign.filter((file) => requests.some((each) => isAskedBy(file, each))).map(explained),
+    warnings: plan.warnings.map((warning) => ({ place, ...warning })),
+  };
+}
