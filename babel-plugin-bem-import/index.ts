@@ -1,14 +1,18 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type * as Babel from '@babel/core';
+import { cacheKeyOf } from '../levels/cache-key';
 import type { Options } from '../levels/config';
 import { bemImportOf, walk } from '../levels/find-imports';
-import { openProject } from '../levels/project';
+import { openProject, type Project } from '../levels/project';
 import { chunkComments, expandDynamicImport, expandRequire } from './expand-call';
 import { expandDeclaration, type ModuleDeclaration } from './expand-declaration';
 import { Expander } from './expansion';
 
 type Api = typeof Babel & Babel.ConfigAPI;
 type Program = Babel.NodePath<Babel.types.Program>;
+
+/** Node cannot load CSS. */
+const projectIn = (cwd: string, options: Options): Project => openProject(options, { cwd, defaultTechs: ['js'] });
 
 const isType = (path: Babel.NodePath): boolean =>
   path.findParent((parent) => parent.isTSType() || parent.isTSExpressionWithTypeArguments?.() || parent.isFlow()) !==
@@ -42,8 +46,7 @@ function bemImport(api: Api, options: Options): Babel.PluginObj {
   function expanderFor(state: Babel.PluginPass): Expander {
     let expander = expanders.get(state);
     if (!expander) {
-      // Node cannot load CSS.
-      const project = openProject(options, { cwd: state.cwd, defaultTechs: ['js'] });
+      const project = projectIn(state.cwd, options);
       expanders.set(
         state,
         (expander = new Expander(project, state.filename ?? join(state.cwd, '.unnamed'), isForWebpack)),
@@ -127,4 +130,14 @@ function bemImport(api: Api, options: Options): Babel.PluginObj {
   };
 }
 
-export = Object.assign(bemImport, { default: bemImport });
+/**
+ * Text that changes whenever an import may expand to something else, for the key of a cache of Babel's output.
+ * `options` are the plugin's, and `cwd` is Babel's.
+ *
+ * @example
+ * plugins: [[bem, options, bem.cacheKey(options)]]
+ */
+const cacheKey = (options: Options = {}, cwd = '.'): string => cacheKeyOf(projectIn(resolve(cwd), options));
+
+const plugin = Object.assign(bemImport, { cacheKey });
+export = Object.assign(plugin, { default: plugin });

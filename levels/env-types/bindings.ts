@@ -45,7 +45,7 @@ const declarationIn = (statement: Node): Node => ('declaration' in statement && 
 const TYPES = ['TSInterfaceDeclaration', 'TSTypeAliasDeclaration', 'InterfaceDeclaration', 'TypeAlias', 'OpaqueType'];
 
 function isValue(node: Node): boolean {
-  if (node.type === 'TSModuleDeclaration') return isValue(node.body);
+  if (node.type === 'TSModuleDeclaration') return !node.body || isValue(node.body);
   return node.type === 'TSModuleBlock' ? node.body.map(declarationIn).some(isValue) : !TYPES.includes(node.type);
 }
 

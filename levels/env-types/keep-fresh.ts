@@ -41,6 +41,10 @@ function tryToOpen(options: Options, cwd: string): Project | undefined {
 export function keepTypesFresh(options: Options, host: Omit<Location, 'out'> & TypesOption): TypesKeeper {
   const { cwd, output, types = true } = host;
   const location = { cwd, output, out: typeof types === 'string' ? types : undefined };
+  if (typeof types !== 'string' && typeof types !== 'boolean') {
+    const cause = '"types" is neither a path nor a boolean.';
+    throw new BemError({ place: 'options', cause, fix: "Write types: false, or types: 'src/bem-env.d.ts'." });
+  }
   const ownClaim: Claim = { options };
   let lastWarning: string | undefined;
 
@@ -55,13 +59,10 @@ export function keepTypesFresh(options: Options, host: Omit<Location, 'out'> & T
     // The file keeps its platform, so builds in other processes agree on its text. Inline levels cannot be told from
     // a platform's name, so there the build that started last keeps the file.
     if (claim.options.levels && claim.levels && header && header.levels !== claim.levels) return;
-    const platform = claim.options.levels || location.out ? undefined : header?.platform;
-    const isOwn = claim === ownClaim && (platform ?? own.config.platform) === own.config.platform;
-    const project =
-      (isOwn && own) ||
-      (platform && tryToOpen({ ...claim.options, platform }, cwd)) ||
-      tryToOpen(claim.options, cwd) ||
-      own;
+    const platform = claim.options.levels ? undefined : header?.platform;
+    const isOwn = claim === ownClaim && (!platform || platform === own.config.platform);
+    const kept = isOwn ? own : platform && tryToOpen({ ...claim.options, platform }, cwd);
+    const project = kept || tryToOpen(claim.options, cwd) || own;
     writeTypes(project, project === own ? found : { ...survey(project, location), file: found.file });
     claim.levels = levelsOf(project);
   }

@@ -1,0 +1,38 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { notationOf } from './entity';
+import { Dependencies } from './level-index';
+import { realPath } from './listing';
+import { PACKAGE_FOLDER } from './package-name';
+import type { Project } from './project';
+import { declareWithoutExport, ownRequestsOf } from './script-facts';
+
+/**
+ * Text that changes whenever any import may come to mean other files, for caches that hold expanded imports. Of a
+ * script's text it takes only what a plan reads, so an ordinary edit leaves it as it was.
+ */
+export function cacheKeyOf(project: Project): string {
+  const { levels, layers, techs, techMap } = project.config;
+  const { version } = JSON.parse(readFileSync(join(PACKAGE_FOLDER, 'package.json'), 'utf8'));
+  const hash = createHash('sha256');
+  const add = (...facts: unknown[]): unknown => hash.update(JSON.stringify(facts));
+  add(version, levels, layers, techs, techMap);
+
+  const unused = new Dependencies();
+  for (const block of [...project.blockNames()].sort()) {
+    const files = project.filesOfBlock(block);
+    const scripts = files.filter(({ extension }) => project.extensionsOf('js').includes(extension));
+    for (const { path } of files) add(path, realPath(path));
+    for (const script of scripts) add(ownRequestsOf(script, unused));
+    for (const owner of new Set(scripts.flatMap(({ entity }) => (entity.mod ? [] : notationOf(entity))))) {
+      add(
+        declareWithoutExport(
+          scripts.filter(({ entity }) => notationOf(entity) === owner),
+          unused,
+        ),
+      );
+    }
+  }
+  return `bem-strata-${hash.digest('hex').slice(0, 32)}`;
+}
