@@ -23,9 +23,9 @@ export const SELF = '';
 
 function commonJsExports(source: string): Exports {
   try {
-    const { exports, reexports } = lexCommonJs(source);
+    const { exports: names, reexports } = lexCommonJs(source);
     return {
-      named: new Map(exports.flatMap((name) => (name === '__esModule' ? [] : [[name, VALUE]]))),
+      named: new Map(names.flatMap((name) => (name === '__esModule' ? [] : [[name, VALUE]]))),
       stars: reexports,
     };
   } catch {
