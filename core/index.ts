@@ -43,5 +43,8 @@ export default Bem;
 
 export type { Naming } from './naming.js';
 export type { BemProps, Mix, Mods } from './types/bem.js';
-export type { Declaration } from './types/store.js';
+export type { Declaration } from './types/component.js';
 export type { Imported } from './types/imported.js';
+export type { Init } from './types/layer.js';
+export type { PropsOf } from './types/props.js';
+export type { Above } from './types/shape.js';

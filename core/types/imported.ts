@@ -1,8 +1,46 @@
-import type { ComponentType } from 'react';
+import type { ComponentOf } from './component.js';
+import type { ModValues } from './layer.js';
+import type { Blank, ShapeOfAll, Stacked } from './shape.js';
 
-/** The default export of a BEM import, as `bem types` writes it. */
+interface ClassOnlyShape<Mods> extends Omit<Blank, 'modValues'> {
+  modValues: ModValues<Mods>;
+}
+
+type IsDeclaration<Script> = unknown extends Script
+  ? true
+  : Script extends { default: { applyDecls: unknown } }
+    ? true
+    : false;
+
+type HasDeclaration<Scripts extends readonly unknown[]> = true extends {
+  [Index in keyof Scripts]: IsDeclaration<Scripts[Index]>;
+}[number]
+  ? true
+  : false;
+
+/** An export that takes the place of the declarations below it. */
+type Replacement = ((...args: never) => void) | (new (...args: never) => unknown);
+
+/** The topmost default export, unless that is a declaration. Above a declaration only a component counts. */
+type TopExport<Scripts, Declared> = Scripts extends readonly [...infer Lower, infer Top]
+  ? IsDeclaration<Top> extends true
+    ? Declared
+    : Top extends { default: infer Default }
+      ? [HasDeclaration<Lower>, Default extends Replacement ? true : false] extends [true, false]
+        ? TopExport<Lower, Declared>
+        : Default
+      : TopExport<Lower, Declared>
+  : Declared;
+
+/**
+ * The default export of a BEM import, as `bem types` writes it: the modules of the entity's scripts and of the imported
+ * modifiers' scripts, weakest first, and the modifiers that have styles only. `unknown` stands for a JavaScript file.
+ *
+ * @example
+ * const Button: Imported<[typeof import('./common.blocks/Button/Button')], [], { theme: 'action' | 'clear' }>;
+ */
 export type Imported<
   Scripts extends readonly unknown[],
   ModScripts extends readonly unknown[] = [],
   ClassOnly extends object = object,
-> = [Scripts, ModScripts, ClassOnly] extends [never] ? never : ComponentType<Record<string, unknown>>;
+> = TopExport<Scripts, ComponentOf<Stacked<ShapeOfAll<[...Scripts, ...ModScripts]>, ClassOnlyShape<ClassOnly>>>>;

@@ -1,20 +1,87 @@
-import type { ComponentType } from 'react';
+import type { JSXElementConstructor } from 'react';
 import type { BemComponent } from './bem.js';
+import type { CheckedFields, Named } from './checked-fields.js';
+import type { ClassOf, DeclarationOf } from './component.js';
+import type { EarlyFields, FirstPass } from './early-fields.js';
+import type { Call, LayersOf } from './layer.js';
+import type { Settled } from './objects.js';
+import type { PredicateArgument } from './predicate.js';
+import type { Blank, Inherited, Loose, Shape, ShapeOf, ShapeOfAll } from './shape.js';
+import type { StaticsArgument } from './statics.js';
+import type { Wrapped } from './wrapper.js';
 
-type Fields = { block: string; elem?: string } & Record<string, unknown>;
-type Statics = Record<string, unknown>;
-type Declared = ComponentType<Record<string, unknown>>;
-type Wrapper = (component: Declared) => Declared;
+/** Infers `Fields` and `Seen`, and gives way to the checks once it has. */
+type Inferring<Fields, Seen, Checks> = unknown extends Fields ? Fields & FirstPass<Seen> & Named : Settled<Checks>;
 
-/** What `decl` and `declMod` return. */
-export interface Declaration {
-  /** Gives the entity's component, with all its layers. */
-  applyDecls(): Declared;
+type FieldsArgument<Fields, Seen, Rest extends Call, Props, State, More extends unknown[]> = Inferring<
+  Fields,
+  Seen,
+  CheckedFields<Fields, Rest>
+> &
+  EarlyFields<Seen, Rest, Props, State, More>;
+
+interface CallOf<Bases extends Shape, Predicate, Statics> {
+  bases: Bases;
+  predicate: Predicate;
+  statics: Statics;
 }
 
+type BaseLike = JSXElementConstructor<never> | readonly unknown[];
+
+/** An overload that is ruled out by its number of arguments stays out of errors, which then point at the mistake. */
+type OnlyIf<Applies> = Applies extends true ? [] : [otherOverload: never];
+type IsBase<First> = [First] extends [BaseLike] ? true : false;
+
+type Declared<Base> = Base extends readonly unknown[]
+  ? { [Index in keyof Base]: Declared<Base[Index]> }
+  : '~layers' extends keyof Base
+    ? Base
+    : 'a component from applyDecls() or a BEM import';
+
+type BasesOf<Bases> = Inherited<Bases extends readonly unknown[] ? ShapeOfAll<Bases> : ShapeOf<Bases>>;
+
+type Wrapper<Layers extends Shape, Result> = (component: Settled<ClassOf<Layers>>) => Result;
+
+/** A function in the place of the statics is the wrapper. */
+type StaticsOrWrapper<Statics, Fields, Rest extends Call, Result> =
+  StaticsArgument<Statics, Fields, Rest> | Wrapper<LayersOf<Fields, Rest>, Result>;
+
+/** A call with an error may leave `Fields` unknown. A loose result keeps that error from spreading to importers. */
+type Made<Fields, Rest extends Call, Result> = unknown extends Fields
+  ? DeclarationOf<Loose>
+  : DeclarationOf<Wrapped<LayersOf<Fields, Rest>, Result>>;
+
+// Of the type parameters, `Seen`, `Props`, `State` and `More` only serve early-fields.ts.
 export interface Store {
-  decl(fields: Fields, statics?: Statics | Wrapper, wrapper?: Wrapper): Declaration;
-  decl(base: Declared | Declared[], fields: Fields, statics?: Statics | Wrapper, wrapper?: Wrapper): Declaration;
-  declMod(predicate: object, fields: Fields, statics?: Statics): Declaration;
+  decl<Fields, Seen extends object, Props, State, More extends unknown[], Statics = unknown, Result = never>(
+    fields: FieldsArgument<Fields, Seen, CallOf<Blank, never, Statics>, Props, State, More>,
+    statics?: StaticsOrWrapper<Statics, Fields, CallOf<Blank, never, Statics>, Result>,
+    wrapper?: Wrapper<LayersOf<Fields, CallOf<Blank, never, Statics>>, Result>,
+    ...none: OnlyIf<IsBase<Fields> extends true ? false : true>
+  ): Made<Fields, CallOf<Blank, never, Statics>, Result>;
+
+  decl<
+    const Bases,
+    Fields,
+    Seen extends object,
+    Props,
+    State,
+    More extends unknown[],
+    Statics = unknown,
+    Result = never,
+  >(
+    base: Bases & Settled<Declared<Bases>>,
+    fields: FieldsArgument<Fields, Seen, CallOf<BasesOf<Bases>, never, Statics>, Props, State, More>,
+    statics?: StaticsOrWrapper<Statics, Fields, CallOf<BasesOf<Bases>, never, Statics>, Result>,
+    wrapper?: Wrapper<LayersOf<Fields, CallOf<BasesOf<Bases>, never, Statics>>, Result>,
+    ...none: OnlyIf<IsBase<Bases>>
+  ): Made<Fields, CallOf<BasesOf<Bases>, never, Statics>, Result>;
+
+  declMod<const Predicate, Fields, Seen extends object, Props, State, More extends unknown[], Statics = unknown>(
+    predicate: PredicateArgument<Predicate, Fields, Seen, CallOf<Blank, Predicate, Statics>>,
+    fields: FieldsArgument<Fields, Seen, CallOf<Blank, Predicate, Statics>, Props, State, More>,
+    statics?: StaticsArgument<Statics, Fields, CallOf<Blank, Predicate, Statics>>,
+  ): Made<Fields, CallOf<Blank, Predicate, Statics>, never>;
+
   Bem: BemComponent;
 }

@@ -1,0 +1,73 @@
+// The type of the fields once they are inferred: it checks them, and gives each function its own `this`.
+import type { StateOf } from './component.js';
+import type { KnownName, NodeName, NodeValues, Results } from './known-fields.js';
+import type { BelowOf, Call, LayersOf, ThisOf } from './layer.js';
+import type { Callable, KeysOf, ValueAt } from './objects.js';
+import type { Self } from './self.js';
+import type { MembersOf, Shape } from './shape.js';
+
+export interface Named {
+  block: string;
+  elem?: string;
+}
+
+/** A function that has a `this` already keeps it. */
+export type ThisFor<Field, Otherwise> = unknown extends ThisOf<Field> ? Otherwise : ThisOf<Field>;
+
+type ResultOf<Field> = Field extends (...args: never) => infer Result ? Result : never;
+type ResultsOf<Fields, Names extends keyof Fields> = { [Name in Names]: ResultOf<Fields[Name]> }[Names];
+
+/** Whether `block` has an `as`, such as `as Above<…>` or `as const`. */
+type IsAsserted<Fields> = Fields extends { block: infer Name } ? (string extends Name ? HasShape<Name> : true) : true;
+type HasShape<Name> = '~layers' extends keyof Name ? true : false;
+
+/**
+ * While the compiler compares the fields with their type, `this` has none, so a result first worked out then would go
+ * wrong. A moment earlier it has one, when the compiler looks up the type of `block`. So that lookup reads the results.
+ */
+type BlockName<Fields, Members> =
+  IsAsserted<Fields> extends true
+    ? string
+    : [ResultsOf<Fields, keyof Fields & (keyof Results | KeysOf<Members>)>] extends [unknown]
+      ? string
+      : never;
+
+/** An `as` skips that lookup. Then only the results that early-fields.ts had worked out may be read. */
+type IsUnread<Fields, Field> = unknown extends ThisOf<Field> ? IsAsserted<Fields> : false;
+
+/** With `object` beside it, a signature types a function's body but checks nothing. */
+type KnownMethod<This, Result, Unread> =
+  ((this: This, ...args: never[]) => Result) | (Unread extends true ? object : never);
+
+/** A method that redefines one from below must fit in its place. */
+type OwnMethod<This, Lower, Unread> = [Lower] extends [never]
+  ? (this: This, ...args: never[]) => void
+  : [Lower] extends [(...args: infer Args) => infer Result]
+    ? (this: This, ...args: Args) => Unread extends true ? void : Result
+    : Lower;
+
+type Method<Name, This, Members, Unread> = Name extends keyof Results
+  ? KnownMethod<This, Results[Name], Unread>
+  : OwnMethod<This, ValueAt<Members, Name>, Unread>;
+
+type Value<Name, Own, Layers extends Shape, Members> = Name extends NodeName
+  ? NodeValues[Name]
+  : Name extends 'state'
+    ? StateOf<Layers>
+    : Name extends KeysOf<Members>
+      ? ValueAt<Members, Name>
+      : Name extends KnownName
+        ? Callable | undefined
+        : Own;
+
+type EachField<Fields, Rest extends Call, Members> = {
+  [Name in keyof Fields]: Name extends 'block'
+    ? BlockName<Fields, Members>
+    : Fields[Name] extends Callable
+      ? Method<Name, ThisFor<Fields[Name], Self<Name, Fields, Rest>>, Members, IsUnread<Fields, Fields[Name]>>
+      : Value<Name, Fields[Name], LayersOf<Fields, Rest>, Members>;
+};
+
+export type CheckedFields<Fields, Rest extends Call> = Named &
+  EachField<Fields, Rest, MembersOf<BelowOf<Fields, Rest['bases']>>> &
+  ThisType<Self<'', Fields, Rest>>;

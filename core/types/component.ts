@@ -1,0 +1,67 @@
+import type { Component, Context, JSXElementConstructor, ReactNode } from 'react';
+import type { Naming } from '../naming.js';
+import type { Flat, Unchecked } from './objects.js';
+import type { ClassProps, OuterProps } from './props.js';
+import type { MembersOf, Shape, Shaped } from './shape.js';
+import type { FromWrappers } from './wrapper.js';
+
+/** A state that nothing declares may hold anything, since an assignment in `willInit` tells the compiler nothing. */
+export type StateOf<Layers extends Shape> = [keyof Layers['state']] extends [never] ? Unchecked : Flat<Layers['state']>;
+
+type ContextOf<Statics> = Statics extends { contextType: Context<infer Value> }
+  ? Value
+  : Statics extends { contextTypes: object }
+    ? Unchecked
+    : unknown;
+
+/** What every instance has. */
+export interface Instance<Props, State> extends Component<Props, State, unknown> {
+  readonly block: string;
+  readonly elem?: string;
+  /** An id that is stable for this instance. It is a counter: use `useId` in server-rendered markup. */
+  generateId(key?: string): string;
+}
+
+export interface LayerMembers<Layers extends Shape> {
+  /** What the layers' `useHooks` returned. */
+  readonly hooks: Flat<Layers['hooks']>;
+  readonly context: ContextOf<Layers['statics']>;
+  /** The class. */
+  readonly __self: Flat<Layers['statics']> & { displayName: string };
+}
+
+/** Spelled out in errors, so that they begin with the props. */
+export type InstanceOf<Layers extends Shape, Props> = [Props] extends [unknown]
+  ? Instance<Props, StateOf<Layers>> & Flat<MembersOf<Layers>> & LayerMembers<Layers>
+  : never;
+
+interface EntityClass<Layers extends Shape> extends Shaped<Layers> {
+  new (props: ClassProps<Layers>): InstanceOf<Layers, ClassProps<Layers>>;
+  prototype: InstanceOf<Layers, ClassProps<Layers>>;
+  displayName: string;
+  /** Optional, because the props already allow for it, and React's own allowance makes errors hard to read. */
+  defaultProps?: Partial<ClassProps<Layers>>;
+  __dangerouslySetNaming?: Naming;
+}
+
+interface WrappedEntity<Layers extends Shape> extends Shaped<Layers> {
+  (props: OuterProps<Layers>): ReactNode;
+}
+
+/** The class, as a wrapper gets it. */
+export type ClassOf<Layers extends Shape> = EntityClass<Layers> & Flat<Layers['statics']>;
+
+export type ComponentOf<Layers extends Shape> = [Layers['wrappers']] extends [never]
+  ? ClassOf<Layers>
+  : WrappedEntity<Layers> & Flat<FromWrappers<Layers['wrappers'], 'statics'>>;
+
+/** What `decl` and `declMod` return, whatever they were given. */
+export interface Declaration {
+  /** Gives the entity's component, with all its layers. */
+  applyDecls(): JSXElementConstructor<never>;
+}
+
+export interface DeclarationOf<Layers extends Shape> extends Shaped<Layers> {
+  /** Gives the entity's component, with all its layers. */
+  applyDecls(): ComponentOf<Layers>;
+}

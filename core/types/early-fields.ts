@@ -1,0 +1,106 @@
+// The types of unannotated parameters.
+//
+// The compiler reads a call twice. The first pass skips the functions that use `this` or lack an annotation: they are
+// *pending*, and `Seen` holds `unknown` for them. The second pass reads them in order. A function that is offered a
+// signature there gets its parameters typed, but its result is worked out at once, before the later fields are known.
+// So a signature is offered only where that does no harm. The other functions wait for checked-fields.ts.
+import type { ErrorInfo, ReactNode } from 'react';
+import type { StateOf } from './component.js';
+import type { KnownName, NodeName, NodeValues, Results, TakesProps } from './known-fields.js';
+import type { BelowOf, Call, Given, LayersOf } from './layer.js';
+import type { KeysOf, Settled, Without } from './objects.js';
+import type { LayerProps, Self, UnknownMethod } from './self.js';
+import type { Blank, MembersOf, Shape } from './shape.js';
+
+/** Inferring `Seen` through this gives what the first pass saw. */
+export type FirstPass<Seen> = { [Name in keyof Seen]: Seen[Name] };
+
+type Pending<Seen> = { [Name in keyof Seen]: unknown extends Seen[Name] ? Name : never }[keyof Seen];
+
+/** The pending fields that add a member or hooks to `this`. */
+export type PendingMembers<Seen, Below extends Shape> = Exclude<
+  Pending<Seen>,
+  Exclude<KnownName, 'useHooks'> | KeysOf<MembersOf<Below>>
+>;
+
+/** What the annotations of pending fields have said so far. */
+export interface Annotations {
+  props: unknown;
+  state: unknown;
+  /** A rest parameter of this type keeps the compiler from settling the other two at their first use. */
+  rest: unknown[];
+}
+
+/** The fields seen so far. Those annotations stand in as a field of their own. */
+type Known<Seen, Props, State> = Without<Seen, Pending<Seen> | 'getSnapshotBeforeUpdate'> & {
+  getSnapshotBeforeUpdate(props: Props, state: State): void;
+};
+
+export type EarlySelf<Name, Seen, Rest extends Call, Props, State> = Self<Name, Known<Seen, Props, State>, Rest>;
+export type EarlyProps<Seen, Rest extends Call> = Settled<LayerProps<Known<Seen, unknown, unknown>, Rest> & Given>;
+export type EarlyState<Seen, Rest extends Call> = Settled<
+  StateOf<LayersOf<Known<Seen, unknown, unknown>, Rest>> & Given
+>;
+
+/** Signatures that disagree are as none. The first pair fits every function; the second, those without parameters. */
+export interface NoSignature {
+  <Result>(...args: never[]): Result;
+  (...args: never[]): void;
+}
+export interface NoSignatureWithoutParameters {
+  <Result>(): Result;
+  (): void;
+}
+
+/** Their results rarely come from `this`, so they take their `this` later, complete. */
+type Effect = Exclude<KnownName, Exclude<keyof Results, 'useHooks'> | 'getSnapshotBeforeUpdate'>;
+
+/** Pending fields may annotate more props. With nothing below, those are all the props there are, so none is missed. */
+type Awaited<Seen, Below extends Shape> = [Below, Blank] extends [Blank, Below]
+  ? Pending<Seen>
+  : PendingMembers<Seen, Below>;
+
+type IsOffered<Name, Seen, Below extends Shape> =
+  Name extends Pending<Seen>
+    ? Name extends Effect
+      ? true
+      : [Exclude<Awaited<Seen, Below>, Name>] extends [never]
+        ? true
+        : false
+    : false;
+
+type Gate<Name, Seen, Bases extends Shape> = Seen extends unknown
+  ? IsOffered<Name, Seen, BelowOf<Seen, Bases>> extends true
+    ? NoSignatureWithoutParameters
+    : NoSignature
+  : never;
+
+type Signature<Name, Seen, Rest extends Call, Props, State, More extends unknown[]> = Name extends TakesProps
+  ? Name extends Effect
+    ? (
+        props: EarlyProps<Seen, Rest> & Props,
+        state: EarlyState<Seen, Rest> & State,
+        third: Name extends 'useHooks' ? boolean : unknown,
+        ...more: More
+      ) => void
+    : (
+        this: EarlySelf<Name, Seen, Rest, Props, State>,
+        props: EarlyProps<Seen, Rest> & Props,
+        state: EarlyState<Seen, Rest> & State,
+        node: ReactNode,
+        ...more: More
+      ) => Name extends keyof Results ? Results[Name] : unknown
+  : (error: Error, info: ErrorInfo) => void;
+
+/** Every known name while `Seen` is being inferred, and none afterwards: these signatures type but never check. */
+type WhileInferring<Seen> = [Seen] extends [never] ? KnownName : never;
+
+export type EarlyFields<Seen, Rest extends Call, Props, State, More extends unknown[]> = {
+  [Name in WhileInferring<Seen>]?: (
+    Signature<Name, Seen, Rest, Props, State, More> | (Name extends NodeName ? NodeValues[Name] : never)
+  ) &
+    Gate<Name, Seen, Rest['bases']>;
+} & ThisType<
+  EarlySelf<'useHooks', Seen, Rest, Props, State> &
+    Record<Exclude<PendingMembers<Seen, BelowOf<Seen, Rest['bases']>>, 'useHooks'>, UnknownMethod>
+>;

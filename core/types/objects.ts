@@ -1,0 +1,36 @@
+// Operations on object types. Each maps over `keyof`, which keeps a key tied to the place that declares it.
+
+export type Empty = Record<never, never>;
+export type Unchecked = Record<string, unknown>;
+
+/** Matches every function. `void` keeps the compiler from working out the result, which may lead back to the caller. */
+export type Callable = (...args: never) => void;
+
+/** One object in place of an intersection, so that hints and errors list its keys. */
+export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};
+
+/** Unlike `Omit` and `Pick`, these keep unions, and the keys beside an index signature. */
+export type Without<Type, Keys> = { [Key in keyof Type as Key extends Keys ? never : Key]: Type[Key] };
+export type Only<Type, Keys> = { [Key in keyof Type as Key extends Keys ? Key : never]: Type[Key] };
+
+/** The keys that some member of a union spells out. */
+export type KeysOf<Type> = Type extends unknown
+  ? keyof { [Key in keyof Type as string extends Key ? never : Key]: 0 }
+  : never;
+
+/** What the members of a union have under a key. The outer test makes errors list the values, and not this name. */
+export type ValueAt<Type, Key> = [Type] extends [unknown]
+  ? Type extends unknown
+    ? Type[Key & KeysOf<Type> & keyof Type]
+    : never
+  : never;
+
+export type Override<Lower, Upper> = Without<Lower, KeysOf<Upper>> & Upper;
+
+/** The intersection of the parameters of a union of functions. A union inside one parameter stays a union. */
+export type AllOf<Takers> = [Takers] extends [(value: infer All) => void] ? All : never;
+
+export type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;
+
+/** The same type, but no place to infer from. Unlike `NoInfer`, it leaves no trace in hints. */
+export type Settled<Type> = [Type] extends [infer Same] ? Same : never;

@@ -1,0 +1,40 @@
+// The first argument of `declMod`. Its functions are typed in the two steps that fields are: see early-fields.ts.
+import type { Mods } from './bem.js';
+import type { ThisFor } from './checked-fields.js';
+import type {
+  EarlyProps,
+  EarlySelf,
+  EarlyState,
+  NoSignature,
+  NoSignatureWithoutParameters,
+  PendingMembers,
+} from './early-fields.js';
+import type { BelowOf, Call } from './layer.js';
+import type { Callable, Settled } from './objects.js';
+import type { Self } from './self.js';
+
+type EarlyTest<Seen, Rest extends Call> = ((
+  this: EarlySelf<'', Seen, Rest, unknown, unknown>,
+  props: EarlyProps<Seen, Rest>,
+  state: EarlyState<Seen, Rest>,
+) => void) &
+  ([PendingMembers<Seen, BelowOf<Seen, Rest['bases']>>] extends [never] ? NoSignatureWithoutParameters : NoSignature);
+
+type EarlyPredicate<Test> = Test | Record<string, Test | Mods[string]>;
+
+type CheckedTest<Test, This> = (this: ThisFor<Test, This>, ...args: never[]) => void;
+
+type CheckedPredicate<Predicate, This> = Predicate extends Callable
+  ? CheckedTest<Predicate, This>
+  : object & {
+      [Name in keyof Predicate]: Predicate[Name] extends Callable ? CheckedTest<Predicate[Name], This> : Mods[string];
+    };
+
+export type PredicateArgument<Predicate, Fields, Seen, Rest extends Call> = Predicate &
+  Settled<
+    unknown extends Predicate
+      ? object extends Seen
+        ? unknown
+        : EarlyPredicate<EarlyTest<Seen, Rest>>
+      : CheckedPredicate<Predicate, Self<'', Fields, Rest>>
+  >;

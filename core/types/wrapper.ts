@@ -1,0 +1,43 @@
+// A wrapper sees only its own layer's props. It is kept as a difference, so that it holds for the layers above too.
+import type { JSXElementConstructor, RefAttributes } from 'react';
+import type { ClassOf } from './component.js';
+import type { AllOf, Empty, KeysOf, ValueAt, Without } from './objects.js';
+import type { ClassProps, WithOptional } from './props.js';
+import type { Shape, Stacked } from './shape.js';
+
+type OptionalKeys<Props> = { [Name in keyof Props]-?: Empty extends Pick<Props, Name> ? Name : never }[keyof Props];
+
+type RefTo<Component> = [Component] extends [new (...args: never) => infer Made] ? RefAttributes<Made> : unknown;
+
+interface Wrapping<Inner, Outer, Component> {
+  supplied: Exclude<KeysOf<Inner>, keyof Outer>;
+  relaxed: Exclude<OptionalKeys<Outer>, OptionalKeys<Inner>>;
+  added: Without<Outer, KeysOf<Inner>>;
+  statics: Omit<Component, 'prototype' | 'defaultProps' | 'propTypes' | '$$typeof' | 'type'>;
+}
+
+/** A wrapper whose result says nothing of its props, such as an overloaded one, is taken to pass them through. */
+type PropsAround<Component, Layers extends Shape> = [Component] extends [JSXElementConstructor<infer Props>]
+  ? string extends keyof Props
+    ? ClassProps<Layers> & RefTo<ClassOf<Layers>>
+    : Props & RefTo<Component>
+  : ClassProps<Layers>;
+
+interface WrappedShape<Layers extends Shape, Component> extends Omit<Stacked<Layers, Layers>, 'wrappers'> {
+  wrappers: Layers['wrappers'] | Wrapping<ClassProps<Layers>, PropsAround<Component, Layers>, Component>;
+}
+
+export type Wrapped<Layers extends Shape, Component> = [Component] extends [never]
+  ? Layers
+  : WrappedShape<Layers, Component>;
+
+export type FromWrappers<Wrappers, Part> = AllOf<
+  Wrappers extends unknown ? (part: ValueAt<Wrappers, Part>) => void : never
+>;
+
+/** The props of the outermost wrapper, given those of the class. */
+export type Unwrapped<Props, Wrappers> = WithOptional<
+  Without<Props, ValueAt<Wrappers, 'supplied'>>,
+  ValueAt<Wrappers, 'relaxed'>
+> &
+  FromWrappers<Wrappers, 'added'>;
