@@ -41,7 +41,13 @@ export function declareLoosely(specifier: string, meanings: readonly Meaning[], 
   return ambientModule(specifier, type, looseExports(meanings.flatMap(({ top }) => (top ? writer.pathOf(top) : []))));
 }
 
-export function declareExactly(specifier: string, meaning: Meaning, writer: Writer): string {
+/** The `opaque` scripts stand as `unknown`, as JavaScript does. */
+export function declareExactly(
+  specifier: string,
+  meaning: Meaning,
+  writer: Writer,
+  opaque: readonly LevelFile[] = [],
+): string {
   const { packageName, importType, pathOf } = writer;
   const { scripts, modScripts, scriptless, top } = meaning;
   const typesOfFile = (file: LevelFile): string | undefined => typesOf(pathOf(file));
@@ -58,7 +64,7 @@ export function declareExactly(specifier: string, meaning: Meaning, writer: Writ
 
   const tuple = (files: readonly LevelFile[]): string =>
     `[${files
-      .map(typesOfFile)
+      .map((file) => (opaque.includes(file) ? undefined : typesOfFile(file)))
       .map((types) => (types ? `typeof ${importType(types)}` : 'unknown'))
       .join(', ')}]`;
   const typeArguments = [tuple(scripts)];

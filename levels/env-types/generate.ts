@@ -9,6 +9,7 @@ import { declareExactly, declareLoosely, type Writer } from './declare-module';
 import { importTypeFrom, isTypeScript } from './import-type';
 import { meaningOf, type Meaning } from './meaning';
 import type { Outline } from './outline';
+import { circularScripts, without } from './self-reference';
 
 export interface Importer extends Pick<Outline, 'uses' | 'isBroken'> {
   readonly path: string;
@@ -41,6 +42,30 @@ function writerFor({ config }: Project, file: string): Writer {
       return real === level.path ? path : join(real, relative(level.path, path));
     },
   };
+}
+
+/** One specifier has one type, whichever file it stands in. Where that makes it loose, a warning says how to avoid it. */
+function declare(specifier: string, all: readonly Occurrence[], writer: Writer, warnings: Problem[]): string {
+  // An import that takes nothing is content with any type.
+  const takers = all.filter(({ isBare }) => !isBare);
+  const advised = takers.filter(({ importer }) => importer.isReported && isTypeScript(importer.path));
+  const [first, ...others] = new Set((takers.length > 0 ? takers : all.slice(0, 1)).map(({ meaning }) => meaning));
+  if (!first || first.error || others.length > 0) {
+    for (const { full, position, meaning } of others.length > 0 ? advised : []) {
+      const cause = `"${specifier}" means different entities in different files, so it is typed loosely.`;
+      if (!meaning.isAsIs) warnings.push({ ...position, cause, fix: `Write "${full}" here.` });
+    }
+    return declareLoosely(specifier, first ? [first, ...others] : [], writer);
+  }
+
+  const circular = circularScripts(specifier, first);
+  const isCircular = ({ importer }: Occurrence): boolean => circular.some(({ path }) => path === importer.path);
+  if (takers.every(isCircular)) return declareExactly(specifier, without(first, circular), writer);
+  for (const { position } of advised.filter(isCircular)) {
+    const cause = `This script is a part of "${specifier}" and uses its type, so there its own props are typed loosely.`;
+    warnings.push({ ...position, cause, fix: 'Import the type from the script below this one, by its path.' });
+  }
+  return declareExactly(specifier, first, writer, circular);
 }
 
 export function generateDeclarations(project: Project, importers: readonly Importer[], file: string): Declarations {
@@ -78,19 +103,8 @@ export function generateDeclarations(project: Project, importers: readonly Impor
   }
 
   const writer = writerFor(project, file);
-  const sorted = [...bySpecifier].sort(([a], [b]) => (a < b ? -1 : 1));
-  const modules = sorted.map(([specifier, all]) => {
-    // An import that takes nothing is content with any type.
-    const takers = all.filter(({ isBare }) => !isBare);
-    const distinct = [...new Set((takers.length > 0 ? takers : all.slice(0, 1)).map(({ meaning }) => meaning))];
-    const [only] = distinct;
-    if (only && distinct.length === 1 && !only.error) return declareExactly(specifier, only, writer);
-    for (const { full, importer, position, meaning } of distinct.length > 1 ? takers : []) {
-      if (!importer.isReported || !isTypeScript(importer.path) || meaning.isAsIs) continue;
-      const cause = `"${specifier}" means different entities in different files, so it is typed loosely.`;
-      warnings.push({ ...position, cause, fix: `Write "${full}" here.` });
-    }
-    return declareLoosely(specifier, distinct, writer);
-  });
+  const modules = [...bySpecifier]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([specifier, occurrences]) => declare(specifier, occurrences, writer, warnings));
   return { modules, errors, warnings };
 }

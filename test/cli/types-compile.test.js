@@ -30,7 +30,12 @@ const FILES = {
   'common.blocks/Button/Text/Button-Text.tsx': `export default () => null;`,
   'common.blocks/Button/Icon/Button-Icon.css': '',
   'common.blocks/Button/Button.css': '',
-  'desktop.blocks/Button/_hovered/Button_hovered.ts': modifier('Button', '{ hovered: true }'),
+  'desktop.blocks/Button/_hovered/Button_hovered.ts': modifier(
+    'Button',
+    '{ hovered: true }',
+    '',
+    `content(props: { delay?: 1 }) { return props.delay; }`,
+  ),
   'desktop.blocks/Tip/Tip.tsx': `import Arrow from 'e:Arrow'; export default () => <Arrow />;`,
   'desktop.blocks/Tip/Arrow/Tip-Arrow.css': '',
   'touch.blocks/Button/Button.ts': declaration(
@@ -58,6 +63,19 @@ const FILES = {
   ),
   'common.blocks/Ping/Text/Ping-Text.css': '',
   'common.blocks/Pong/Pong.tsx': declaration('Pong', `import Ping from 'b:Ping';`, `content() { return <Ping />; }`),
+  'common.blocks/Tab/Tab.ts': declaration('Tab', `import 'm:wide';`, `content(props: { id: 1 }) { return props.id; }`),
+  'common.blocks/Tab/_wide/Tab_wide.ts': modifier(
+    'Tab',
+    '{ wide: true }',
+    `import type Tab from 'b:Tab'; import type { ComponentProps } from 'react';`,
+    `content(props: ComponentProps<typeof Tab>) { return props.id satisfies 1; }`,
+  ),
+  'common.blocks/Row/Row.ts': declaration('Row', '', `content(props: { id: 1 }) { return props.id; }`),
+  'touch.blocks/Row/Row.ts': declaration(
+    'Row',
+    `import type Row from 'b:Row'; import type { ComponentProps } from 'react';`,
+    `content(props: ComponentProps<typeof Row> & { more?: 2 }) { return props.more; }`,
+  ),
   'common.blocks/Old/Old.js': declaration('Old', 'export const legacy = 1;'),
   'common.blocks/format/format.js': `exports.pad = () => ''; exports.default = String;`,
   'common.blocks/sum/sum.ts': `export const sum = (a: number, b: number) => a + b;`,
@@ -69,6 +87,8 @@ const FILES = {
     import { lower } from 'm:size=s b:Button';
     import Old, { legacy } from 'b:Old';
     import format, { pad } from 'b:format';
+    import Tab from 'b:Tab m:wide';
+    import Row2 from 'b:Row';
     import { tones } from 'b:Chip';
     import 'b:Button t:css';
     export { default as Ping } from 'b:Ping';
@@ -93,7 +113,14 @@ const FILES = {
     export const values: [Kind, Box, 'x'] = [Kind.Plain, new Box(), pick('x')];
     export const loose = [format(1), pad(), legacy, lower, <Old any="thing" />];
     export const lazy = import('b:Pong m:lazy').then(({ default: Pong }) => <Pong lazy />);
-    export const shared = <Button size="s" hovered theme="action" label="Save" />;`,
+    export const shared = <Button size="s" hovered theme="action" label="Save" />;
+    export const selfTyped = [<Tab id={1} wide />, <Row2 id={1} more={2} />];
+    // @ts-expect-error Only desktop's modifier has this prop.
+    export const foreignProp = <Button hovered delay={1} />;
+    // @ts-expect-error Nothing imports this value.
+    export const unknownValue = <Button size="l" />;
+    // @ts-expect-error The lower level still counts.
+    export const wrongId = <Row2 id={2} />;`,
   'common.blocks/Pong/_lazy/Pong_lazy.css': '',
 };
 
@@ -112,6 +139,7 @@ test.each([
   const { errors, warnings } = types({ cwd: project.root, platform: 'touch' });
   expect(errors).toEqual([]);
   expect(warnings.map(({ place, fix }) => [place, fix])).toEqual([
+    ['touch.blocks/Row/Row.ts', 'Import the type from the script below this one, by its path.'],
     ['common.blocks/Button/Button.tsx', 'Write "b:Button e:Text" here.'],
     ['common.blocks/Ping/Ping.tsx', 'Write "b:Ping e:Text" here.'],
   ]);
