@@ -36,6 +36,7 @@ function addLayer(entity: Entity, fields: Fields, statics: Statics | undefined, 
   };
   entity.layers.push(layer);
   rest.bases?.forEach((base) => base.heirs.add(entity));
+  development?.observer.onLayer?.(layer, fields);
   refresh(entity);
   // `__link` is how link.ts reaches this store.
   return { applyDecls: () => componentOf(entity), __link: { layer, refresh } };
@@ -93,5 +94,6 @@ export function createBem({ naming = 'react' }: { naming?: Naming } = {}): Store
   }
 
   // The public signatures infer props and members from the arguments, which the code above has no use for.
-  return { decl, declMod, Bem: createBemComponent(delims) } as Store;
+  const store = { decl, declMod, Bem: createBemComponent(delims) } as Store;
+  return development?.observer.onStore?.(store, delims) ?? store;
 }

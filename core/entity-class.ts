@@ -5,6 +5,7 @@ import { jsx } from 'react/jsx-runtime';
 import { callMethod, isMethod, lateBase } from './base-call.js';
 import { ChildContext } from './child-context.js';
 import { entityOf } from './declared.js';
+import { development } from './development.js';
 import { hooksComponentOf } from './hooks.js';
 import { activeTable } from './match.js';
 import type { Entity, EntityClass, Instance, Members, Stack } from './model.js';
@@ -67,6 +68,7 @@ export function refresh(entity: Entity): void {
     }
     publishStatics(Class, stack.statics, published);
     Class.displayName = entity.name;
+    development?.observer.onRefresh?.(entity);
   }
   entity.heirs.forEach(refresh);
 }
@@ -97,7 +99,10 @@ export function componentOf(entity: Entity): object {
   entityOf.set(component, entity);
   entity.layers
     .flatMap(({ wrapper }) => wrapper ?? [])
-    .forEach((wrapper, depth) => entityOf.set((component = entity.wrapped[depth] ??= wrapper(component)), entity));
+    .forEach((wrapper, depth) => {
+      entityOf.set((component = entity.wrapped[depth] ??= wrapper(component)), entity);
+      development?.nameWrapper(entity.name, component);
+    });
   // Code written for CommonJS reads `require('b:Button').default`.
   return Object.assign(component, { default: component });
 }

@@ -1,7 +1,7 @@
 // What the code generated for a BEM import calls. It reaches a store only through the declarations that it is given,
 // so it serves `createBem` stores too, and a bundle may hold it while the rest of the package stays external.
-import { conditionOf } from './condition.js';
-import type { Entity, Field, Layer, Members } from './model.js';
+import { addClassOnly, type ClassOnly } from './class-only.js';
+import type { Entity, Layer, Members } from './model.js';
 
 /** The loaded files of one import. */
 interface Parts {
@@ -14,7 +14,7 @@ interface Parts {
   readonly mods?: readonly (readonly Members[])[];
   /** Never read: being named here keeps them in the bundle. */
   readonly styles?: readonly Members[];
-  readonly classOnly?: readonly (readonly [mod: string, val: string | true])[];
+  readonly classOnly?: readonly ClassOnly[];
   /** A `decl` and its arguments, for an entity whose scripts give no component. */
   readonly empty?: readonly [decl: (fields: object, statics: object) => Declaration, fields: object, statics: object];
 }
@@ -32,7 +32,6 @@ interface Waiter {
 
 const declarations = new WeakMap<object, Declaration>();
 const emptyDecls = new WeakMap<object, Map<string, Declaration>>();
-const classOnlyAdded = new WeakMap<Entity, Set<string>>();
 /** By entity, the imports that were linked inside a cycle, before all its scripts had run. */
 const waiting = new Map<string, Waiter[]>();
 let isSweepDue = false;
@@ -103,35 +102,12 @@ function valueOf(parts: Parts): unknown {
   return component;
 }
 
-/** Gives each modifier with styles only a layer that adds its class, unless the entity's `mods` speaks of it. */
-function addClassOnly(value: unknown, { classOnly = [] }: Parts): void {
-  const link = declarations.get(Object(value))?.__link;
-  if (!link || classOnly.length === 0) return;
-  const { entity } = link.layer;
-  const added = classOnlyAdded.get(entity) ?? new Set<string>();
-  const { size } = added;
-  classOnlyAdded.set(entity, added);
-
-  for (const [mod, val] of classOnly) {
-    if (added.has(`${mod}=${val}`)) continue;
-    added.add(`${mod}=${val}`);
-    const condition = conditionOf({ [mod]: val });
-    const mods: Field = function (props, state) {
-      const below: Members = { ...Object(this.__base(props, state)) };
-      return mod in below ? below : { ...below, [mod]: val };
-    };
-    // A condition with `names` adds its class whatever lies below, but lets the class string be cached.
-    const mayHaveMods = entity.layers.some(({ fields, bases }) => fields.mods || bases?.length);
-    const rest = mayHaveMods ? { condition: { ...condition, names: [] }, fields: { mods } } : { condition, fields: {} };
-    entity.layers.push({ entity, statics: {}, ...rest });
-  }
-  if (added.size > size) link.refresh(entity);
-}
-
 function give(waiter: Waiter, value: unknown): void {
   if (value === undefined || value === waiter.value) return;
   waiter.value = value;
-  addClassOnly(value, waiter.parts);
+  const { classOnly } = waiter.parts;
+  const link = declarations.get(Object(value))?.__link;
+  if (link && classOnly && addClassOnly(link.layer.entity, classOnly)) link.refresh(link.layer.entity);
   waiter.assign?.(value);
 }
 

@@ -19,10 +19,13 @@ export interface Specifiers {
   readonly module: (request: Request) => string;
   readonly link: string;
   readonly runtime: () => string;
+  /** For hot updates: the host's module of core/hot/, and an expression for the host's handle on the generated one. */
+  readonly hot?: { readonly specifier: string; readonly handle: string };
 }
 
 const quote = (value: unknown): string => JSON.stringify(value);
 const list = (items: readonly string[]): string => `[${items.join(', ')}]`;
+const classOnlyOf = ({ classOnly }: Plan): unknown[] => classOnly.map(({ mod, val }) => [mod, val ?? true]);
 
 /**
  * The `Parts` that `link` takes. Every file's namespace is in it, also a stylesheet's: a bundler drops an import
@@ -39,7 +42,7 @@ export function generateParts(plan: Plan, loaded: Loaded): string {
     (plan.partial || plan.base) && 'partial: true',
     modScripts.length > 0 && `mods: ${list(modScripts.map((files) => list(files.map(loaded.file))))}`,
     styles.length > 0 && `styles: ${list(styles.map(loaded.file))}`,
-    classOnly.length > 0 && `classOnly: ${quote(classOnly.map(({ mod, val }) => [mod, val ?? true]))}`,
+    classOnly.length > 0 && `classOnly: ${quote(classOnlyOf(plan))}`,
     emptyDecl && `empty: [${loaded.runtime}.decl, ${quote(owner)}, ${quote(statics ?? {})}]`,
   ];
   return `{ ${fields.filter(Boolean).join(', ')} }`;
@@ -51,12 +54,17 @@ export function generateModule(plan: Plan, specifiers: Specifiers): string {
   const top = base ?? (plan.top && quote(specifiers.file(plan.top.path)));
   const file = ({ path }: LevelFile): string => `file${plan.files.findIndex((other) => other.path === path)}`;
   const parts = generateParts(plan, { file, base: 'base', runtime: 'runtime' });
+  const { hot } = specifiers;
+  const facts = hot && { files: plan.files.map(({ path }) => specifiers.file(path)), classOnly: classOnlyOf(plan) };
   const lines = [
+    // This comes first, so that it sees the level files run.
+    hot && `import { acceptImport } from ${quote(hot.specifier)};`,
     `import { link } from ${quote(specifiers.link)};`,
     plan.emptyDecl && `import * as runtime from ${quote(specifiers.runtime())};`,
     base && `import * as base from ${base};`,
     ...plan.files.map((each) => `import * as ${file(each)} from ${quote(specifiers.file(each.path))};`),
     top && `export * from ${top};`,
+    hot && `acceptImport(${hot.handle}, ${quote(facts)});`,
     ...(base
       ? [`export { default } from ${base};`, `link(${parts});`]
       : ['var value;', 'export { value as default };', `link(${parts}, function (linked) { value = linked; });`]),

@@ -44,11 +44,16 @@ export class LevelIndex {
     return [...this.#flat.keys(), ...this.#root.folders];
   }
 
+  /** The files that lie directly in the level's folder. */
+  flatFilesOf(block: string): readonly LevelFile[] {
+    return this.#flat.get(block) ?? [];
+  }
+
   /** The files of a block, its elements and all their modifiers, in every technology and layer. */
   filesOf(block: string): readonly LevelFile[] {
     let files = this.#blocks.get(block);
     if (!files) {
-      files = [...(this.#flat.get(block) ?? []), ...(this.#root.folders.has(block) ? this.#walk([block]) : [])];
+      files = [...this.flatFilesOf(block), ...(this.#root.folders.has(block) ? this.#walk([block]) : [])];
       this.#blocks.set(block, files);
     }
     return files;
@@ -61,7 +66,7 @@ export class LevelIndex {
     if (scheme !== 'flat') (this.#root.folders.has(block) ? into.trees : into.missing).add(join(path, block));
 
     // To watch a flat level's folder would rebuild every entity for one file, so each possible name is watched.
-    // That is too many names for a level that so far has folders only.
+    // That is too many names for a level that so far has folders only: there a host compares `Project.flatFiles`.
     const mayBeFlat = scheme ? scheme === 'flat' : this.#root.folders.size === 0 || this.#hasFlatFile(endings);
     if (!mayBeFlat) return;
     const name = entityName(delims, block, elem) + (mod ? modSuffix(delims, mod, val ?? true) : '');

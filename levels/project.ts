@@ -37,6 +37,22 @@ export class Project {
     return new Set(this.config.levels.flatMap((level) => this.#indexOf(level).blockNames()));
   }
 
+  /**
+   * For each block of any platform, text that names its files that lie directly in a level's folder. The first such
+   * file of a level is in no plan's dependencies, so a host that caches plans compares this text.
+   */
+  flatFiles(): Map<string, string> {
+    const byBlock = new Map<string, string>();
+    for (const level of [...this.config.levels, ...this.config.otherLevels]) {
+      const index = this.#indexOf(level);
+      for (const block of new Set(index.blockNames())) {
+        const paths = index.flatFilesOf(block).map(({ path }) => `${path}\n`);
+        byBlock.set(block, (byBlock.get(block) ?? '') + paths.join(''));
+      }
+    }
+    return byBlock;
+  }
+
   /** This platform's files of a block and of all that is in it, weakest first. */
   filesOfBlock(block: string): LevelFile[] {
     const { levels, layers } = this.config;

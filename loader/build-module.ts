@@ -12,13 +12,17 @@ import { ownImport, planImport } from '../levels/plan';
 import type { Project } from '../levels/project';
 import { readTextFile } from '../levels/read-data-file';
 import { formatRequest, isFault, type Fault } from '../levels/specifier';
-import { projectFor } from './compilation-project';
+import { dependOnFlatFiles, projectFor } from './compilation-project';
 import { fileRequest, GENERATED, importerOf, moduleRequest, type ModuleQuery } from './module-request';
 
 type Loader = LoaderContext<Options>;
 
 const HERE = dirname(GENERATED);
 const LINK = fileRequest(HERE, join(PACKAGE_FOLDER, 'dist/esm/core/link.js'));
+const HOT = {
+  specifier: fileRequest(HERE, join(PACKAGE_FOLDER, 'dist/esm/core/hot/webpack.js')),
+  handle: '__webpack_module__',
+};
 
 /** How this loader was given its options, so that a generated module gets the same. */
 export const loaderQueryOf = (loader: Loader): string => loader.loaders[loader.loaderIndex]?.query ?? '';
@@ -72,6 +76,7 @@ export function buildModule(loader: Loader, query: ModuleQuery): string {
     link: LINK,
     // A package can always import itself by its own name.
     runtime: () => packageNameFrom(HERE, project.config.root) ?? PACKAGE_NAME,
+    hot: loader.hot && loader.mode !== 'production' ? HOT : undefined,
   };
 
   const ofImporter = new Dependencies();
@@ -79,6 +84,7 @@ export function buildModule(loader: Loader, query: ModuleQuery): string {
   const plan = planImport(project, request, { ...own, hasModules: true });
   watch(loader, ofImporter);
   watch(loader, plan.dependencies);
+  dependOnFlatFiles(loader, request.owner.block);
 
   if (query.required) return generateRequired(plan, requestFor({ ...query, required: false }), specifiers);
 

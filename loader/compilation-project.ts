@@ -4,6 +4,7 @@ import type { Compilation, Compiler, LoaderContext } from 'webpack';
 import type { Options, Watch } from '../levels/config';
 import { BemError } from '../levels/error';
 import { openProject, optionsKey, type Project } from '../levels/project';
+import { watchFolders } from './watch-folders';
 
 interface Reading {
   readonly project: Project | BemError;
@@ -11,6 +12,7 @@ interface Reading {
   /** The name and the value under which webpack keeps the config, to tell which cached modules were built with it. */
   readonly key: string;
   readonly version: string;
+  readonly flatFiles: ReadonlyMap<string, string>;
 }
 
 const readings = new WeakMap<Compilation, Map<string, Reading>>();
@@ -28,6 +30,7 @@ function read(options: Options, cwd: string): Reading {
       watch,
       key,
       version: digest(JSON.stringify([root, levels, layers, otherLevels, techs, techMap])),
+      flatFiles: project.flatFiles(),
     };
   } catch (error) {
     if (!(error instanceof BemError)) throw error;
@@ -36,6 +39,7 @@ function read(options: Options, cwd: string): Reading {
       watch: error.watch ?? { files: [], missing: [], directories: [] },
       key,
       version: 'broken',
+      flatFiles: new Map(),
     };
   }
 }
@@ -46,16 +50,34 @@ function read(options: Options, cwd: string): Reading {
  */
 const filesOf = (watch: Watch): string[] => [...watch.files, ...watch.directories];
 
+/** A generated module has other code under hot updates, and one disk cache may serve builds with and without them. */
+const codeVersion = ({ hooks, options }: Compiler): string =>
+  hooks.compilation.taps.some(({ name }) => name === 'HotModuleReplacementPlugin') ? ` hot ${options.mode}` : '';
+
+/** Starts a build when a folder's entries give another config, or other flat files. */
+function watchEntries(compiler: Compiler, options: Options, reading: Reading): void {
+  const { project, watch, key } = reading;
+  const levels = project instanceof BemError ? [] : [...project.config.levels, ...project.config.otherLevels];
+  const summary = ({ version, flatFiles }: Reading): string => JSON.stringify([version, [...flatFiles]]);
+  watchFolders(compiler, key, {
+    folders: [...watch.directories, ...levels.map(({ path }) => path)],
+    isOutdated: () => summary(read(options, compiler.context)) !== summary(reading),
+  });
+}
+
 export function readingOf(compilation: Compilation, options: Options): Reading {
-  const cwd = compilation.compiler.context;
+  const { compiler, valueCacheVersions: versions } = compilation;
+  const cwd = compiler.context;
   const id = optionsKey(options, { cwd });
   const known = readings.get(compilation) ?? new Map<string, Reading>();
   let reading = known.get(id);
   if (!reading) {
     readings.set(compilation, known.set(id, (reading = read(options, cwd))));
-    compilation.valueCacheVersions.set(reading.key, reading.version);
+    versions.set(reading.key, reading.version + codeVersion(compiler.root));
+    for (const [block, files] of reading.flatFiles) versions.set(`${reading.key} ${block}`, files);
     compilation.fileDependencies.addAll(filesOf(reading.watch));
     compilation.missingDependencies.addAll(reading.watch.missing);
+    if (compiler.watching) watchEntries(compiler, options, reading);
   }
   return reading;
 }
@@ -66,6 +88,11 @@ export function followConfig(compiler: Compiler, options: Options): void {
   const ids = followed.get(compiler) ?? new Set<string>();
   if (!ids.has(id)) compiler.hooks.compilation.tap('bem-strata', (compilation) => void readingOf(compilation, options));
   followed.set(compiler, ids.add(id));
+}
+
+function dependOnValue({ _compilation: compilation, _module: module }: LoaderContext<Options>, key: string): void {
+  const value = compilation?.valueCacheVersions.get(key) ?? '';
+  if (module?.buildInfo) (module.buildInfo.valueDependencies ??= new Map()).set(key, value);
 }
 
 /** The project for a loader's module, which is rebuilt when the config, the options or `BEM_PLATFORM` change. */
@@ -80,7 +107,14 @@ export function projectFor(loader: LoaderContext<Options>): Project | BemError {
     return project;
   }
   followConfig(compilation.compiler, options);
-  const { project, key, version } = readingOf(compilation, options);
-  (module.buildInfo.valueDependencies ??= new Map()).set(key, version);
+  const { project, key } = readingOf(compilation, options);
+  dependOnValue(loader, key);
   return project;
+}
+
+/** Makes a loader's module be rebuilt when a file of the block comes to lie directly in a level's folder. */
+export function dependOnFlatFiles(loader: LoaderContext<Options>, block: string): void {
+  const { _compilation: compilation } = loader;
+  if (compilation?.valueCacheVersions)
+    dependOnValue(loader, `${readingOf(compilation, loader.getOptions()).key} ${block}`);
 }

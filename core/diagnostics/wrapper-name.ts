@@ -1,0 +1,18 @@
+interface Named {
+  name?: string;
+  displayName?: string;
+  /** What `memo` holds, and what `forwardRef` does. */
+  type?: Named;
+  render?: Named;
+}
+
+const chainOf = (component: Named | undefined): Named[] =>
+  component ? [component, ...chainOf(component.type ?? component.render)] : [];
+
+/** Names what a wrapper gave after the entity, as React DevTools expects it: `Button`, or `WithTheme(Button)`. */
+export function nameWrapper(entity: string, component: Named): void {
+  const chain = chainOf(component);
+  if (!Object.isExtensible(component) || chain.some(({ displayName }) => displayName)) return;
+  const own = chain.at(-1)?.name;
+  component.displayName = own ? `${own}(${entity})` : entity;
+}
