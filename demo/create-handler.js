@@ -1,5 +1,3 @@
-const { readFileSync } = require('node:fs');
-const path = require('node:path');
 const platforms = require('./platforms');
 
 const ASSETS = {
@@ -12,22 +10,23 @@ const TOUCH_AGENT = /Mobi|Android|iPad|Tablet/;
 
 /**
  * The request listener of the demo's server.
- * @param {string} outDir Where the demo was built.
  * @param {object} board The props of the Board block.
+ * @param {object} build
+ * @param {(platform: string) => { renderPage: Function }} build.load Gives a platform's server bundle.
+ * @param {(platform: string, file: string) => Buffer} [build.read] Gives a file of its browser bundle,
+ *   unless the dev server serves those.
  * @returns {import('node:http').RequestListener}
  */
-module.exports = function createHandler(outDir, board) {
+module.exports = function createHandler(board, { load, read }) {
   // Only these paths are served, so no request names a file.
   const routes = new Map();
 
   for (const platform of platforms) {
-    const { renderPage } = require(path.join(outDir, platform, 'render-page.js'));
-    const page = { type: 'text/html', getBody: () => renderPage(board, `/${platform}`) };
+    const page = { type: 'text/html', getBody: () => load(platform).renderPage(board, `/${platform}`) };
 
     routes.set(`/${platform}`, page).set(`/${platform}/`, page);
-    for (const [file, type] of Object.entries(ASSETS)) {
-      const body = readFileSync(path.join(outDir, platform, file));
-      routes.set(`/${platform}/${file}`, { type, getBody: () => body });
+    for (const [file, type] of read ? Object.entries(ASSETS) : []) {
+      routes.set(`/${platform}/${file}`, { type, getBody: () => read(platform, file) });
     }
   }
 

@@ -1,8 +1,7 @@
-const { spawn } = require('node:child_process');
-const { once } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
 const { describeInBrowser, waitForHydration } = require('../support/browser');
+const { runDemo } = require('./run-demo');
 
 const ROOT = path.join(__dirname, '../..');
 const UNIMPORTED = 'Button_type_link';
@@ -13,19 +12,7 @@ const TRACES = {
 };
 const UNIMPORTED_TRACES = { js: 'external noreferrer', css: UNIMPORTED };
 
-/** Runs what `npm start` runs. `settled` gives its output once it serves or has ended. */
-function start(port) {
-  const child = spawn(process.execPath, ['demo/start.js'], { cwd: ROOT, env: { ...process.env, PORT: port } });
-  const output = { stdout: '', stderr: '' };
-  const closed = once(child, 'close');
-  const settled = new Promise((resolve) => {
-    child.stderr.on('data', (chunk) => (output.stderr += chunk));
-    child.stdout.on('data', (chunk) => (output.stdout += chunk).includes('/touch\n') && resolve(output));
-    closed.then(([code]) => resolve({ ...output, code }));
-  });
-
-  return { settled, stop: () => child.kill() && closed };
-}
+const start = (port) => runDemo('demo/start.js', ROOT, port);
 
 const listFiles = (level) =>
   fs.readdirSync(path.join(ROOT, level), { recursive: true }).map((file) => `${level}/${file.replaceAll('\\', '/')}`);
@@ -37,9 +24,7 @@ const getText = async (url) => (await get(url)).text();
 
 beforeAll(async () => {
   demo = start('0');
-  const { stdout, stderr } = await demo.settled;
-  origin = stdout.match(/^(http:\S+)\/desktop$/m)?.[1];
-  if (!origin) throw new Error(`The demo did not start.\n${stdout}${stderr}`);
+  origin = await demo.origin();
 }, 180_000);
 
 afterAll(() => demo.stop());
