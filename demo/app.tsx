@@ -1,9 +1,10 @@
-import { StrictMode } from 'react';
+import { StrictMode, type ComponentProps } from 'react';
 import Board from 'b:Board';
-import type { BoardProps } from '../common.blocks/Board/Board';
+
+export type AppProps = ComponentProps<typeof Board>;
 
 /** The tree that the server renders and the browser hydrates. */
-export function App(props: BoardProps) {
+export function App(props: AppProps) {
   return (
     <StrictMode>
       <Board {...props} />

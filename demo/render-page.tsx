@@ -1,9 +1,8 @@
 import { renderToStaticMarkup, renderToString } from 'react-dom/server';
-import type { BoardProps } from '../common.blocks/Board/Board';
-import { App } from './app';
+import { App, type AppProps } from './app';
 
 /** The whole HTML page. The props travel in an attribute, which React escapes, so they can never become markup. */
-export function renderPage(props: BoardProps, assets: string): string {
+export function renderPage(props: AppProps, assets: string): string {
   const app = renderToString(<App {...props} />);
 
   return `<!doctype html>${renderToStaticMarkup(

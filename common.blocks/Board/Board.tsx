@@ -5,7 +5,7 @@ import Card from 'b:Card m:done';
 import Column from 'b:Column m:empty';
 import { STATUSES, type Priority, type Status, type Task } from './Board.model';
 
-export interface BoardProps {
+interface BoardProps {
   /** Starts every id inside the board. */
   id: string;
   title: string;
@@ -26,7 +26,7 @@ export default decl({
     this.state = { tasks: initialTasks, announcement: '' };
   },
 
-  content({ id, title }: BoardProps, { tasks, announcement }: BoardState) {
+  content({ title }: BoardProps, { tasks, announcement }: BoardState) {
     return (
       <>
         <Bem elem="Header" tag="header">
@@ -40,7 +40,7 @@ export default decl({
           </div>
           <Progress done={tasks.filter(({ status }) => status === 'done').length} total={tasks.length} />
         </Bem>
-        <Composer id={`${id}-new`} onAdd={(text: string, priority: Priority) => this.add(text, priority)} />
+        <Composer onAdd={(text, priority) => this.add(text, priority)} />
         <Bem elem="Columns">
           {STATUSES.map(({ value, text }) => (
             <Column key={value} titleId={this.getTitleId(value)} status={value} title={text}>
@@ -62,7 +62,7 @@ export default decl({
         task={task}
         done={task.status === 'done'}
         selectId={this.getSelectId(task)}
-        onMove={(status: Status) => this.move(task, status)}
+        onMove={(status) => this.move(task, status)}
         onRemove={() => this.remove(task)}
       />
     );
@@ -77,7 +77,7 @@ export default decl({
   },
 
   add(title: string, priority: Priority) {
-    this.setState(({ tasks }: BoardState) => ({
+    this.setState(({ tasks }) => ({
       tasks: [{ id: Math.max(0, ...tasks.map(({ id }) => id)) + 1, title, priority, status: 'todo' }, ...tasks],
       announcement: `Added “${title}”.`,
     }));
@@ -96,7 +96,7 @@ export default decl({
   /** The task's card unmounts and takes the focus with it, so `focusId` says where the focus goes next. */
   change(task: Task, replacement: Task[], announcement: string, focusId: string) {
     this.setState(
-      ({ tasks }: BoardState) => ({
+      ({ tasks }) => ({
         tasks: [...replacement, ...tasks.filter(({ id }) => id !== task.id)],
         announcement,
       }),

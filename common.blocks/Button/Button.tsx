@@ -2,10 +2,9 @@ import Bem, { decl } from 'bem-strata';
 import type { MouseEventHandler, ReactNode } from 'react';
 import Icon from 'b:Button e:Icon';
 import Control from 'b:Control';
-import type { ControlProps } from '../Control/Control';
 import type { IconName } from './Icon/Button-Icon';
 
-export interface ButtonProps extends ControlProps {
+interface ButtonProps {
   icon?: IconName;
   /** Makes the button submit its form. */
   submit?: boolean;
@@ -17,7 +16,7 @@ export default decl(Control, {
   block: 'Button',
   tag: 'button',
 
-  attrs(props: ButtonProps, state: object) {
+  attrs(props, state) {
     return { ...this.__base(props, state), type: props.submit ? 'submit' : 'button', onClick: props.onClick };
   },
 

@@ -1,13 +1,14 @@
 import Bem, { decl } from 'bem-strata';
+import type { ReactNode } from 'react';
 import Button from 'b:Button m:theme=clear';
 import Select from 'b:Select';
-import { PRIORITIES, STATUSES, type Task } from '../Board/Board.model';
+import { PRIORITIES, STATUSES, type Status, type Task } from '../Board/Board.model';
 
-export interface CardProps {
+interface CardProps {
   task: Task;
   /** The id of the status select, which the board focuses after a move. */
   selectId: string;
-  onMove(status: string): void;
+  onMove(status: Status): void;
   onRemove(): void;
 }
 
@@ -50,7 +51,7 @@ export default decl({
     );
   },
 
-  renderBadge({ priority }: Task) {
+  renderBadge({ priority }: Task): ReactNode {
     const text = PRIORITIES.find(({ value }) => value === priority)?.text;
 
     return (

@@ -33,15 +33,15 @@ export default decl({
             {Children.count(props.children)}
           </Bem>
         </Bem>
-        {this.renderBody(props)}
+        {this.renderBody()}
       </>
     );
   },
 
-  renderBody({ children }: ColumnProps) {
+  renderBody() {
     return (
       <Bem elem="List" tag="ul">
-        {children}
+        {this.props.children}
       </Bem>
     );
   },

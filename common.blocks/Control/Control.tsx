@@ -19,7 +19,7 @@ export default decl({
     return { disabled };
   },
 
-  attrs({ id, label, disabled, attrs }: ControlProps) {
+  attrs({ id, label, disabled, attrs }) {
     return { id, 'aria-label': label, disabled, ...attrs };
   },
 });

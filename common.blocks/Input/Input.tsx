@@ -1,9 +1,8 @@
 import { decl } from 'bem-strata';
 import type { ChangeEvent } from 'react';
 import Control from 'b:Control';
-import type { ControlProps } from '../Control/Control';
 
-export interface InputProps extends ControlProps {
+interface InputProps {
   value: string;
   placeholder?: string;
   onChange(value: string): void;
@@ -13,7 +12,7 @@ export default decl(Control, {
   block: 'Input',
   tag: 'input',
 
-  attrs(props: InputProps, state: object) {
+  attrs(props: InputProps, state) {
     return {
       ...this.__base(props, state),
       value: props.value,

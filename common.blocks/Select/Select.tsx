@@ -1,7 +1,8 @@
-import Bem, { decl } from 'bem-strata';
-import { createRef } from 'react';
+import Bem, { decl, type Init } from 'bem-strata';
+import { createRef, type ReactNode, type RefObject } from 'react';
 import Button from 'b:Button m:theme=clear';
 import Popup from 'b:Popup';
+import type { NodeAttrs } from '../Control/Control';
 
 export interface SelectOption {
   value: string;
@@ -23,11 +24,11 @@ export interface SelectState {
   opened: boolean;
 }
 
-/** Holds the choice and the button. A platform adds `renderOptions()` and the button's ARIA attributes. */
+/** Holds the choice and the button. A platform renders the options and adds the button's ARIA attributes. */
 export default decl({
   block: 'Select',
 
-  willInit() {
+  willInit(this: Init<{ state: SelectState; button: RefObject<HTMLElement | null> }>) {
     this.state = { opened: false };
     this.button = createRef<HTMLElement>();
   },
@@ -69,7 +70,9 @@ export default decl({
     );
   },
 
-  getButtonAttrs() {
+  renderOptions: (): ReactNode => null,
+
+  getButtonAttrs(): NodeAttrs {
     return { ref: this.button, 'aria-expanded': this.state.opened };
   },
 

@@ -35,7 +35,7 @@ export type InstanceOf<Layers extends Shape, Props> = [Props] extends [unknown]
   ? Instance<Props, StateOf<Layers>> & Flat<MembersOf<Layers>> & LayerMembers<Layers>
   : never;
 
-interface EntityClass<Layers extends Shape> extends Shaped<Layers> {
+export interface EntityClass<Layers extends Shape> extends Shaped<Layers> {
   new (props: ClassProps<Layers>): InstanceOf<Layers, ClassProps<Layers>>;
   prototype: InstanceOf<Layers, ClassProps<Layers>>;
   displayName: string;
@@ -44,7 +44,7 @@ interface EntityClass<Layers extends Shape> extends Shaped<Layers> {
   __dangerouslySetNaming?: Naming;
 }
 
-interface WrappedEntity<Layers extends Shape> extends Shaped<Layers> {
+export interface WrappedEntity<Layers extends Shape> extends Shaped<Layers> {
   (props: OuterProps<Layers>): ReactNode;
 }
 

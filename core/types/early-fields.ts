@@ -10,7 +10,7 @@ import type { KnownName, NodeName, NodeValues, Results, TakesProps } from './kno
 import type { BelowOf, Call, Given, LayersOf } from './layer.js';
 import type { KeysOf, Settled, Without } from './objects.js';
 import type { LayerProps, Self, UnknownMethod } from './self.js';
-import type { Blank, MembersOf, Shape } from './shape.js';
+import type { MembersOf, Shape } from './shape.js';
 
 /** Inferring `Seen` through this gives what the first pass saw. */
 export type FirstPass<Seen> = { [Name in keyof Seen]: Seen[Name] };
@@ -55,16 +55,14 @@ export interface NoSignatureWithoutParameters {
 /** Their results rarely come from `this`, so they take their `this` later, complete. */
 type Effect = Exclude<KnownName, Exclude<keyof Results, 'useHooks'> | 'getSnapshotBeforeUpdate'>;
 
-/** Pending fields may annotate more props. With nothing below, those are all the props there are, so none is missed. */
-type Awaited<Seen, Below extends Shape> = [Below, Blank] extends [Blank, Below]
-  ? Pending<Seen>
-  : PendingMembers<Seen, Below>;
+/** With nothing below, the props and the state come from this layer alone, and any pending field may add to them. */
+type Missing<Seen, Below extends Shape> = 'ground' extends keyof Below ? Pending<Seen> : PendingMembers<Seen, Below>;
 
 type IsOffered<Name, Seen, Below extends Shape> =
   Name extends Pending<Seen>
     ? Name extends Effect
       ? true
-      : [Exclude<Awaited<Seen, Below>, Name>] extends [never]
+      : [Exclude<Missing<Seen, Below>, Name>] extends [never]
         ? true
         : false
     : false;

@@ -2,7 +2,7 @@ import type { ComponentOf } from './component.js';
 import type { ModValues } from './layer.js';
 import type { Blank, ShapeOfAll, Stacked } from './shape.js';
 
-interface ClassOnlyShape<Mods> extends Omit<Blank, 'modValues'> {
+export interface ClassOnlyShape<Mods> extends Omit<Blank, 'modValues'> {
   modValues: ModValues<Mods>;
 }
 

@@ -49,7 +49,7 @@ type HooksIn<Fields> = Fields extends { useHooks: (...args: never) => infer Resu
 type NotMember = KnownName | 'block' | 'elem' | 'state' | 'props' | 'hooks' | keyof Init<unknown>;
 
 /** `Tests` are the functions of a modifier's predicate, whose parameters count as annotations too. */
-interface FieldsShape<Fields, Statics, Tests = never> {
+export interface FieldsShape<Fields, Statics, Tests = never> {
   props: Annotated<FirstParameter<FieldsNamed<Fields, TakesProps> | Tests>>;
   /** A literal in the `state` field is widened, so an annotation says more. */
   state: Override<StateIn<Fields>, DeclaredState<Fields, Tests>>;

@@ -28,7 +28,7 @@ export interface WithBase<Method> {
 }
 
 /** `useHooks` sees only the hooks below it. */
-interface BeforeHooks<Layers extends Shape, Below extends Shape> extends Omit<Stacked<Layers, Layers>, 'hooks'> {
+export interface BeforeHooks<Layers extends Shape, Below extends Shape> extends Omit<Stacked<Layers, Layers>, 'hooks'> {
   hooks: Below['hooks'];
 }
 

@@ -35,6 +35,11 @@ export interface Blank {
   wrappers: never;
 }
 
+/** The same, where nothing has said what lies below. */
+export interface Ground extends Blank {
+  ground: true;
+}
+
 /** A layer written in JavaScript: it may have added anything. */
 export interface Loose extends Blank {
   props: Unchecked;

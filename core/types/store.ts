@@ -6,7 +6,7 @@ import type { EarlyFields, FirstPass } from './early-fields.js';
 import type { Call, LayersOf } from './layer.js';
 import type { Settled } from './objects.js';
 import type { PredicateArgument } from './predicate.js';
-import type { Blank, Inherited, Loose, Shape, ShapeOf, ShapeOfAll } from './shape.js';
+import type { Ground, Inherited, Loose, Shape, ShapeOf, ShapeOfAll } from './shape.js';
 import type { StaticsArgument } from './statics.js';
 import type { Wrapped } from './wrapper.js';
 
@@ -20,7 +20,7 @@ type FieldsArgument<Fields, Seen, Rest extends Call, Props, State, More extends 
 > &
   EarlyFields<Seen, Rest, Props, State, More>;
 
-interface CallOf<Bases extends Shape, Predicate, Statics> {
+export interface CallOf<Bases extends Shape, Predicate, Statics> {
   bases: Bases;
   predicate: Predicate;
   statics: Statics;
@@ -54,11 +54,11 @@ type Made<Fields, Rest extends Call, Result> = unknown extends Fields
 // Of the type parameters, `Seen`, `Props`, `State` and `More` only serve early-fields.ts.
 export interface Store {
   decl<Fields, Seen extends object, Props, State, More extends unknown[], Statics = unknown, Result = never>(
-    fields: FieldsArgument<Fields, Seen, CallOf<Blank, never, Statics>, Props, State, More>,
-    statics?: StaticsOrWrapper<Statics, Fields, CallOf<Blank, never, Statics>, Result>,
-    wrapper?: Wrapper<LayersOf<Fields, CallOf<Blank, never, Statics>>, Result>,
+    fields: FieldsArgument<Fields, Seen, CallOf<Ground, never, Statics>, Props, State, More>,
+    statics?: StaticsOrWrapper<Statics, Fields, CallOf<Ground, never, Statics>, Result>,
+    wrapper?: Wrapper<LayersOf<Fields, CallOf<Ground, never, Statics>>, Result>,
     ...none: OnlyIf<IsBase<Fields> extends true ? false : true>
-  ): Made<Fields, CallOf<Blank, never, Statics>, Result>;
+  ): Made<Fields, CallOf<Ground, never, Statics>, Result>;
 
   decl<
     const Bases,
@@ -78,10 +78,10 @@ export interface Store {
   ): Made<Fields, CallOf<BasesOf<Bases>, never, Statics>, Result>;
 
   declMod<const Predicate, Fields, Seen extends object, Props, State, More extends unknown[], Statics = unknown>(
-    predicate: PredicateArgument<Predicate, Fields, Seen, CallOf<Blank, Predicate, Statics>>,
-    fields: FieldsArgument<Fields, Seen, CallOf<Blank, Predicate, Statics>, Props, State, More>,
-    statics?: StaticsArgument<Statics, Fields, CallOf<Blank, Predicate, Statics>>,
-  ): Made<Fields, CallOf<Blank, Predicate, Statics>, never>;
+    predicate: PredicateArgument<Predicate, Fields, Seen, CallOf<Ground, Predicate, Statics>>,
+    fields: FieldsArgument<Fields, Seen, CallOf<Ground, Predicate, Statics>, Props, State, More>,
+    statics?: StaticsArgument<Statics, Fields, CallOf<Ground, Predicate, Statics>>,
+  ): Made<Fields, CallOf<Ground, Predicate, Statics>, never>;
 
   Bem: BemComponent;
 }

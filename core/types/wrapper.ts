@@ -9,7 +9,7 @@ type OptionalKeys<Props> = { [Name in keyof Props]-?: Empty extends Pick<Props, 
 
 type RefTo<Component> = [Component] extends [new (...args: never) => infer Made] ? RefAttributes<Made> : unknown;
 
-interface Wrapping<Inner, Outer, Component> {
+export interface Wrapping<Inner, Outer, Component> {
   supplied: Exclude<KeysOf<Inner>, keyof Outer>;
   relaxed: Exclude<OptionalKeys<Outer>, OptionalKeys<Inner>>;
   added: Without<Outer, KeysOf<Inner>>;
@@ -23,7 +23,7 @@ type PropsAround<Component, Layers extends Shape> = [Component] extends [JSXElem
     : Props & RefTo<Component>
   : ClassProps<Layers>;
 
-interface WrappedShape<Layers extends Shape, Component> extends Omit<Stacked<Layers, Layers>, 'wrappers'> {
+export interface WrappedShape<Layers extends Shape, Component> extends Omit<Stacked<Layers, Layers>, 'wrappers'> {
   wrappers: Layers['wrappers'] | Wrapping<ClassProps<Layers>, PropsAround<Component, Layers>, Component>;
 }
 

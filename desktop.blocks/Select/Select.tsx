@@ -1,20 +1,20 @@
-import Bem, { decl } from 'bem-strata';
+import Bem, { decl, type Above, type Init } from 'bem-strata';
 import type { KeyboardEvent } from 'react';
 import Icon from 'b:Button e:Icon';
-import type { SelectOption } from '../../common.blocks/Select/Select';
+import type Select from '../../common.blocks/Select/Select';
 
 // A select-only combobox: the focus stays on the button, and the keys move the active option.
 export default decl({
-  block: 'Select',
+  block: 'Select' as Above<typeof Select>,
 
-  willInit(props: object) {
+  willInit(this: Init<{ state: { active: number } }>, props: object) {
     this.__base(props);
     this.state = { ...this.state, active: 0 };
   },
 
   open() {
     this.__base();
-    this.activate(this.props.options.findIndex(({ value }: SelectOption) => value === this.props.value));
+    this.activate(this.props.options.findIndex(({ value }) => value === this.props.value));
   },
 
   activate(index: number) {
@@ -49,7 +49,7 @@ export default decl({
       return opens;
     }
 
-    const typed = options.findIndex(({ text }: SelectOption) => text[0]?.toLowerCase() === key.toLowerCase());
+    const typed = options.findIndex(({ text }) => text[0]?.toLowerCase() === key.toLowerCase());
 
     if (key === 'ArrowDown') this.activate(active + 1);
     else if (key === 'ArrowUp') this.activate(active - 1);
@@ -67,7 +67,7 @@ export default decl({
 
     return (
       <Bem block="Select" elem="List" id={`${id}-list`} role="listbox" aria-label={label}>
-        {options.map((option: SelectOption, index: number) => (
+        {options.map((option, index) => (
           <Bem
             key={option.value}
             block="Select"

@@ -1,19 +1,19 @@
-import { decl } from 'bem-strata';
-import type { ControlProps } from '../../common.blocks/Control/Control';
+import { decl, type Above } from 'bem-strata';
+import type Control from '../../common.blocks/Control/Control';
 
-interface PressState {
+export interface PressState {
   pressed?: boolean;
 }
 
 // Mobile browsers apply :active late or not at all, so the press is tracked here.
 export default decl({
-  block: 'Control',
+  block: 'Control' as Above<typeof Control>,
 
-  mods(props: ControlProps, state: PressState) {
+  mods(props, state: PressState) {
     return { ...this.__base(props, state), pressed: state.pressed && !props.disabled };
   },
 
-  attrs(props: ControlProps, state: PressState) {
+  attrs(props, state: PressState) {
     const release = () => this.setState({ pressed: false });
 
     return {

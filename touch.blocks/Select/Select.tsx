@@ -1,14 +1,14 @@
-import Bem, { decl } from 'bem-strata';
+import Bem, { decl, type Above } from 'bem-strata';
 import Button from 'b:Button m:theme=clear';
-import type { SelectOption } from '../../common.blocks/Select/Select';
+import type Select from '../../common.blocks/Select/Select';
 
 // The options are large buttons in a sheet.
 export default decl({
-  block: 'Select',
+  block: 'Select' as Above<typeof Select>,
 
   getButtonAttrs() {
     const { label, options, value } = this.props;
-    const text = options.find((option: SelectOption) => option.value === value)?.text;
+    const text = options.find((option) => option.value === value)?.text;
 
     return { ...this.__base(), 'aria-haspopup': 'dialog', 'aria-label': text ? `${label}: ${text}` : label };
   },
@@ -16,7 +16,7 @@ export default decl({
   renderOptions() {
     return (
       <Bem block="Select" elem="Choices">
-        {this.props.options.map((option: SelectOption) => {
+        {this.props.options.map((option) => {
           const chosen = option.value === this.props.value;
 
           return (

@@ -1,12 +1,11 @@
-import Bem, { decl } from 'bem-strata';
-import { createRef, type SyntheticEvent } from 'react';
+import Bem, { decl, type Init } from 'bem-strata';
+import { createRef, useId, type RefObject, type SyntheticEvent } from 'react';
 import Button from 'b:Button m:theme=action';
 import Input from 'b:Input m:invalid';
 import Select from 'b:Select';
 import { PRIORITIES, type Priority } from '../Board.model';
 
 interface ComposerProps {
-  id: string;
   onAdd(title: string, priority: Priority): void;
 }
 
@@ -21,16 +20,20 @@ export default decl({
   elem: 'Composer',
   tag: 'form',
 
-  willInit() {
+  willInit(this: Init<{ state: ComposerState; input: RefObject<HTMLElement | null> }>) {
     this.state = { title: '', priority: 'normal', invalid: false };
     this.input = createRef<HTMLElement>();
   },
 
+  useHooks: () => ({ id: useId() }),
+
   attrs() {
-    return { onSubmit: (event: SyntheticEvent) => this.submit(event) };
+    return { onSubmit: (event) => this.submit(event) };
   },
 
-  content({ id }: ComposerProps, { title, priority, invalid }: ComposerState) {
+  content(_props: ComposerProps, { title, priority, invalid }: ComposerState) {
+    const { id } = this.hooks;
+
     return (
       <>
         <Input
@@ -42,7 +45,7 @@ export default decl({
           errorId={`${id}-error`}
           mix={{ block: 'Board', elem: 'Input' }}
           attrs={{ ref: this.input }}
-          onChange={(value: string) => this.setState({ title: value, invalid: false })}
+          onChange={(value) => this.setState({ title: value, invalid: false })}
         />
         <Select
           id={`${id}-priority`}

@@ -1,9 +1,4 @@
 import { declMod } from 'bem-strata';
-import type { ButtonProps } from '../Button';
-
-interface LinkProps extends ButtonProps {
-  href: string;
-}
 
 // The board has no links, so nothing imports this modifier and no bundle holds it.
 export default declMod(
@@ -12,7 +7,7 @@ export default declMod(
     block: 'Button',
     tag: 'a',
 
-    attrs(props: LinkProps, state: object) {
+    attrs(props: { href: string }, state) {
       return { ...this.__base(props, state), type: undefined, href: props.href, rel: 'external noreferrer' };
     },
   },

@@ -1,7 +1,7 @@
-import Bem, { declMod } from 'bem-strata';
+import Bem, { declMod, type Above } from 'bem-strata';
 import { Children } from 'react';
 import type { Status } from '../../Board/Board.model';
-import type { ColumnProps } from '../Column';
+import type Column from '../Column';
 
 const MESSAGES: Record<Status, [title: string, hint: string]> = {
   todo: ['All planned work has started', 'Add a task to line up what comes next.'],
@@ -9,11 +9,11 @@ const MESSAGES: Record<Status, [title: string, hint: string]> = {
   done: ['Nothing finished yet', 'Finished tasks collect here.'],
 };
 
-export default declMod(({ children }: ColumnProps) => Children.count(children) === 0, {
-  block: 'Column',
+export default declMod(({ children }) => Children.count(children) === 0, {
+  block: 'Column' as Above<typeof Column>,
 
-  renderBody({ status }: ColumnProps) {
-    const [title, hint] = MESSAGES[status];
+  renderBody() {
+    const [title, hint] = MESSAGES[this.props.status];
 
     return (
       <Bem elem="Placeholder" tag="p">

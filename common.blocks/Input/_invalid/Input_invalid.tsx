@@ -1,7 +1,6 @@
 import { declMod } from 'bem-strata';
-import type { InputProps } from '../Input';
 
-interface InvalidProps extends InputProps {
+interface InvalidProps {
   /** The id of the node that says what is wrong. */
   errorId?: string;
 }
@@ -11,7 +10,7 @@ export default declMod(
   {
     block: 'Input',
 
-    attrs(props: InvalidProps, state: object) {
+    attrs(props: InvalidProps, state) {
       return { ...this.__base(props, state), 'aria-invalid': true, 'aria-describedby': props.errorId };
     },
   },
