@@ -2,7 +2,7 @@
 import type { StateOf } from './component.js';
 import type { KnownName, NodeName, NodeValues, Results } from './known-fields.js';
 import type { BelowOf, Call, LayersOf, ThisOf } from './layer.js';
-import type { Callable, KeysOf, ValueAt } from './objects.js';
+import type { Callable, IsMethod, KeysOf, ValueAt } from './objects.js';
 import type { Self } from './self.js';
 import type { MembersOf, Shape } from './shape.js';
 
@@ -63,7 +63,7 @@ type Value<Name, Own, Layers extends Shape, Members> = Name extends NodeName
 type EachField<Fields, Rest extends Call, Members> = {
   [Name in keyof Fields]: Name extends 'block'
     ? BlockName<Fields, Members>
-    : Fields[Name] extends Callable
+    : IsMethod<Fields[Name]> extends true
       ? Method<Name, ThisFor<Fields[Name], Self<Name, Fields, Rest>>, Members, IsUnread<Fields, Fields[Name]>>
       : Value<Name, Fields[Name], LayersOf<Fields, Rest>, Members>;
 };

@@ -99,6 +99,6 @@ export type EarlyFields<Seen, Rest extends Call, Props, State, More extends unkn
   ) &
     Gate<Name, Seen, Rest['bases']>;
 } & ThisType<
-  EarlySelf<'useHooks', Seen, Rest, Props, State> &
+  EarlySelf<'', Seen, Rest, Props, State> &
     Record<Exclude<PendingMembers<Seen, BelowOf<Seen, Rest['bases']>>, 'useHooks'>, UnknownMethod>
 >;

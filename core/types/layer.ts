@@ -1,6 +1,6 @@
 // Reads the shape of one layer from the arguments of `decl` and `declMod`.
 import type { KnownName, TakesProps, TakesState } from './known-fields.js';
-import type { AllOf, Callable, Empty, KeysOf, Override, Without } from './objects.js';
+import type { AllOf, Callable, Empty, IsMethod, KeysOf, Override, Without } from './objects.js';
 import type { Shape, ShapeOf, Stacked } from './shape.js';
 
 /** Marks the type that an unannotated parameter was given, so that it is not read back as an annotation. */
@@ -19,9 +19,9 @@ type SecondParameter<Field> = Field extends (first: never, second: infer Type, .
   : never;
 type Annotated<Takers> = [Takers] extends [never] ? Empty : AllOf<Takers>;
 
-/** A union of the named fields. One that is still `unknown` would swallow the rest. */
+/** A union of those named fields that are functions. */
 type FieldsNamed<Fields, Names> = {
-  [Name in keyof Fields & Names]: unknown extends Fields[Name] ? never : Fields[Name];
+  [Name in keyof Fields & Names]: IsMethod<Fields[Name]> extends true ? Fields[Name] : never;
 }[keyof Fields & Names];
 
 export type ThisOf<Field> = Field extends (this: infer This, ...args: never) => void ? This : unknown;

@@ -6,6 +6,9 @@ export type Unchecked = Record<string, unknown>;
 /** Matches every function. `void` keeps the compiler from working out the result, which may lead back to the caller. */
 export type Callable = (...args: never) => void;
 
+/** What `memo` and `forwardRef` return is an object, although its type can be called. */
+export type IsMethod<Field> = [Field] extends [Callable] ? ('$$typeof' extends keyof Field ? false : true) : false;
+
 /** One object in place of an intersection, so that hints and errors list its keys. */
 export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};
 

@@ -86,6 +86,10 @@ decl({
 });
 decl({ block: 'Control' as Above<typeof control>, state: { other: 1 } }); // ✗ Property 'focused' is missing
 
+// A component as the tag lends no props.
+const Linked = decl({ block: 'Linked', tag: memo(({ to }: { to: string }) => to) }).applyDecls();
+export const linked = <Linked />;
+
 // Wrappers.
 declare function withId<Props extends { id: string }>(
   component: ComponentType<Props>,
