@@ -1,19 +1,14 @@
-// The loader's work on a generated module: its code, what it watches, and its errors.
-import { existsSync } from 'node:fs';
+// The loader's work on a generated module: it hands the code, the watch list and the errors to webpack.
 import { dirname, join } from 'node:path';
 import type { LoaderContext, Module } from 'webpack';
 import type { Options } from '../levels/config';
-import { BemError, type Problem } from '../levels/error';
-import { findImports } from '../levels/find-imports';
-import { generateModule, generateRequired, type Specifiers } from '../levels/generate';
-import { Dependencies } from '../levels/level-index';
+import { BemError } from '../levels/error';
+import { buildImportModule } from '../levels/import-module';
+import type { Dependencies } from '../levels/level-index';
+import type { ModuleQuery } from '../levels/module-query';
 import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../levels/package-name';
-import { ownImport, planImport } from '../levels/plan';
-import type { Project } from '../levels/project';
-import { readTextFile } from '../levels/read-data-file';
-import { formatRequest, isFault, type Fault } from '../levels/specifier';
 import { dependOnFlatFiles, projectFor } from './compilation-project';
-import { fileRequest, GENERATED, importerOf, moduleRequest, type ModuleQuery } from './module-request';
+import { fileRequest, GENERATED, moduleRequest } from './module-request';
 
 type Loader = LoaderContext<Options>;
 
@@ -37,20 +32,6 @@ function issuerOf({ _compilation: compilation, _module: generated }: Loader): st
   return undefined;
 }
 
-/** The line comes from the file on disk, because what webpack parsed has been through the user's transpiler. */
-function locate(loader: Loader, project: Project, query: ModuleQuery): Pick<Problem, 'place' | 'line' | 'column'> {
-  const importer = importerOf(project, query) ?? issuerOf(loader);
-  if (!importer || !existsSync(importer)) return { place: importer ?? 'entry' };
-  const meanings = findImports(readTextFile(importer), importer).map((found) => {
-    const request = project.parse(found.specifier, importer);
-    return { ...found, full: isFault(request) ? found.specifier : formatRequest(request) };
-  });
-  const found =
-    meanings.find(({ full }) => full === query.specifier) ??
-    meanings.find(({ full }) => full.startsWith(`${query.specifier} m:`));
-  return { place: project.shown(importer), line: found?.line, column: found?.column };
-}
-
 /** Webpack prints the message alone for an error with `hideStack`, and its disk cache holds no subclass of `Error`. */
 const plain = ({ message }: BemError): Error => Object.assign(new Error(message), { hideStack: true, stack: '' });
 
@@ -63,34 +44,21 @@ function watch(loader: Loader, { files, missing, trees }: Dependencies): void {
 export function buildModule(loader: Loader, query: ModuleQuery): string {
   const project = projectFor(loader);
   if (project instanceof BemError) throw plain(project);
-  const report = (fault: Fault): Error => plain(new BemError({ ...locate(loader, project, query), ...fault }));
 
-  const importer = importerOf(project, query);
-  const request = project.parse(query.specifier, importer);
-  if (isFault(request)) throw report(request);
-
-  const requestFor = (other: ModuleQuery): string => moduleRequest(HERE, loaderQueryOf(loader), other);
-  const specifiers: Specifiers = {
+  const { code, error, warnings, dependencies, block } = buildImportModule(project, query, {
     file: (path) => fileRequest(HERE, path),
-    module: (base) => requestFor({ specifier: formatRequest(base) }),
+    module: (other) => moduleRequest(HERE, loaderQueryOf(loader), other),
     link: LINK,
     // A package can always import itself by its own name.
     runtime: () => packageNameFrom(HERE, project.config.root) ?? PACKAGE_NAME,
     hot: loader.hot && loader.mode !== 'production' ? HOT : undefined,
-  };
+    issuer: () => issuerOf(loader),
+  });
+  watch(loader, dependencies);
+  if (block) dependOnFlatFiles(loader, block);
 
-  const ofImporter = new Dependencies();
-  const own = importer ? ownImport(project, request, importer, ofImporter) : {};
-  const plan = planImport(project, request, { ...own, hasModules: true });
-  watch(loader, ofImporter);
-  watch(loader, plan.dependencies);
-  dependOnFlatFiles(loader, request.owner.block);
-
-  if (query.required) return generateRequired(plan, requestFor({ ...query, required: false }), specifiers);
-
-  if (plan.error) throw report(plan.error);
-  for (const warning of plan.warnings) loader.emitWarning(report(warning));
-  // A warning names a line of the importer, which may move.
-  if (plan.warnings.length > 0) loader.cacheable(false);
-  return generateModule(plan, specifiers);
+  if (error) throw plain(error);
+  for (const warning of warnings) loader.emitWarning(plain(warning));
+  if (warnings.length > 0) loader.cacheable(false);
+  return code;
 }

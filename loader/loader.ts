@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
 import type { LoaderDefinitionFunction } from 'webpack';
 import type { Options } from '../levels/config';
+import { readQuery } from '../levels/module-query';
 import { buildModule } from './build-module';
-import { GENERATED, readQuery } from './module-request';
+import { GENERATED } from './module-request';
 import { rewriteImports } from './rewrite-imports';
 
 /**

@@ -5,9 +5,10 @@ import MagicString from 'magic-string';
 import type { LoaderContext } from 'webpack';
 import type { Options } from '../levels/config';
 import { findImports } from '../levels/find-imports';
+import { queryFor } from '../levels/module-query';
 import { loaderQueryOf } from './build-module';
 import { projectFor } from './compilation-project';
-import { moduleRequest, queryFor } from './module-request';
+import { moduleRequest } from './module-request';
 
 // An import would bring in the package's own CommonJS typings, which have a syntax error.
 const remapping: (maps: string[], load: () => null) => object = createRequire(__filename)('@jridgewell/remapping');

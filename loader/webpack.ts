@@ -2,9 +2,10 @@ import { dirname } from 'node:path';
 import type { Compiler, WebpackPluginInstance } from 'webpack';
 import type { Options } from '../levels/config';
 import { keepTypesFresh, type TypesOption } from '../levels/env-types/keep-fresh';
+import { queryFor } from '../levels/module-query';
 import { isBemSpecifier } from '../levels/specifier';
 import { followConfig, readingOf } from './compilation-project';
-import { GENERATED, LOADER, moduleRequest, queryFor } from './module-request';
+import { GENERATED, LOADER, moduleRequest } from './module-request';
 
 const NAME = 'bem-strata';
 
