@@ -1,10 +1,12 @@
-// Builds dist/: CommonJS with types for Node, and an ES module copy of the browser code for bundlers.
+// Builds dist/: CommonJS with types for Node, and an ES module copy of the browser code for bundlers,
+// and the files for a page with no build.
 // In Node, `import` goes through the .mts wrappers to the CommonJS files, so both share one store.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
+import { buildBrowserFiles } from './build-browser-files.mjs';
 
 const BROWSER_FOLDERS = ['core'];
 
@@ -29,3 +31,5 @@ buildSync({
   target: 'es2020',
 });
 writeFileSync('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: false }));
+
+await buildBrowserFiles();
