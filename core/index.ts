@@ -1,3 +1,5 @@
+'use client';
+
 import { createBem } from './create-bem.js';
 import type { Naming } from './naming.js';
 import type { Store } from './types/store.js';

@@ -1,9 +1,9 @@
 // `npm start`: builds both platforms and serves them on loopback. NODE_ENV=development gives React's warnings.
-const { readFileSync } = require('node:fs');
 const path = require('node:path');
 const board = require('./board.json');
 const build = require('./build');
 const createHandler = require('./create-handler');
+const readBuild = require('./read-build');
 const { listen, printPages } = require('./listen');
 
 async function start() {
@@ -13,12 +13,7 @@ async function start() {
   const outDir = path.join(__dirname, 'dist');
 
   console.log(`Building the demo for ${mode}…`);
-  const handler = build({ mode, outDir }).then(() =>
-    createHandler(board, {
-      load: (platform) => require(path.join(outDir, platform, 'render-page.js')),
-      read: (platform, file) => readFileSync(path.join(outDir, platform, file)),
-    }),
-  );
+  const handler = build({ mode, outDir }).then(() => createHandler(board, readBuild(outDir)));
   server.on('request', async (request, response) => (await handler)(request, response));
   await handler;
   printPages(server);

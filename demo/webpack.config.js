@@ -39,7 +39,11 @@ module.exports = ({ mode = 'production', outDir = path.join(__dirname, 'dist'), 
         // The compressor of webpack 5.114 drops an assignment from react-dom, after which `setState` stores the props.
         optimization: { minimize: mode === 'production' && { javascript: { compress: false } } },
         module: { rules: [scripts(hot ? ['react-refresh/babel'] : []), styles] },
-        plugins: [bem({ platform }), new MiniCssExtractPlugin(), hot && new ReactRefreshPlugin({ overlay: false })],
+        plugins: [
+          bem({ platform, types: hot && 'demo/bem-env.d.ts' }),
+          new MiniCssExtractPlugin(),
+          hot && new ReactRefreshPlugin({ overlay: false }),
+        ],
       },
       {
         // bem-strata is bundled, not external: each platform then has a declaration store of its own in the one server.
@@ -52,7 +56,7 @@ module.exports = ({ mode = 'production', outDir = path.join(__dirname, 'dist'), 
         output: { path: outputPath, library: { type: 'commonjs2' } },
         optimization: { minimize: false },
         module: { rules: [scripts()] },
-        plugins: [bem({ platform, techs: ['js'] })],
+        plugins: [bem({ platform, techs: ['js'], types: false })],
       },
     ];
   });

@@ -4,7 +4,9 @@ import { build } from 'esbuild';
 const standIns = (modules) => ({
   name: 'stand-ins',
   setup(builder) {
-    builder.onResolve({ filter: /^react/ }, ({ path }) => (path in modules ? { path, namespace: 'stand-in' } : undefined));
+    builder.onResolve({ filter: /^react/ }, ({ path }) =>
+      path in modules ? { path, namespace: 'stand-in' } : undefined,
+    );
     builder.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({ contents: modules[path] }));
   },
 });

@@ -4,6 +4,7 @@ const { createServer } = require('node:http');
 const os = require('node:os');
 const path = require('node:path');
 const createHandler = require('../../demo/create-handler');
+const readBuild = require('../../demo/read-build');
 const { describeInBrowser, waitForHydration } = require('../support/browser');
 const { run } = require('../support/packed');
 
@@ -46,7 +47,7 @@ describeInBrowser('the demo', (openPage) => {
     // Only React's development build warns. webpack runs faster outside Jest's sandbox.
     const script = 'require("./demo/build")({ mode: "development", outDir: process.argv[1] })';
     await run(path.join(__dirname, '../..'), process.execPath, '-e', script, outDir);
-    server = createServer(createHandler(outDir, BOARD)).listen(0, '127.0.0.1');
+    server = createServer(createHandler(BOARD, readBuild(outDir))).listen(0, '127.0.0.1');
     await once(server, 'listening');
   }, 180_000);
 

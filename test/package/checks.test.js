@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from '@babel/parser';
+import { exports as entries } from '../../package.json';
+import { getTarball, run } from '../support/packed';
+
+const ROOT = join(__dirname, '../..');
+
+test('publint finds nothing in the packed package', async () => {
+  expect(await run(ROOT, 'npx', 'publint', 'run', await getTarball(), '--strict', '--level=warning')).toContain(
+    'All good',
+  );
+});
+
+test('are-the-types-wrong finds nothing in the packed package', async () => {
+  // The node16 profile leaves out only the resolution of Node 10, which knows no `exports`.
+  const report = await run(ROOT, 'npx', 'attw', await getTarball(), '--profile=node16', '--no-definitely-typed');
+  expect(report).toContain('bem-strata/webpack');
+}, 120_000);
+
+test.each(Object.entries(entries['.']))("the runtime's %s build carries 'use client'", (_condition, file) => {
+  const { directives } = parse(readFileSync(join(ROOT, file), 'utf8'), { sourceType: 'module' }).program;
+  expect(directives.map(({ value }) => value.value)).toContain('use client');
+});
