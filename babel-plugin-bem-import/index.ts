@@ -139,5 +139,8 @@ function bemImport(api: Api, options: Options): Babel.PluginObj {
  */
 const cacheKey = (options: Options = {}, cwd = '.'): string => cacheKeyOf(projectIn(resolve(cwd), options));
 
+// Node finds the named exports of a CommonJS file by looking for this form.
+module.exports.cacheKey = cacheKey;
+
 const plugin = Object.assign(bemImport, { cacheKey });
 export = Object.assign(plugin, { default: plugin });
