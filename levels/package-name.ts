@@ -30,6 +30,14 @@ function aliasesIn(root: string): string[] {
     .map(([name]) => name);
 }
 
+/** Where the package that code in `folder` knows by `name` really is. */
+export function installedFolder(name: string, folder: string): string | undefined {
+  const installed = ancestorsOf(folder)
+    .map((parent) => join(parent, 'node_modules', name))
+    .find(existsSync);
+  return installed && realPath(installed);
+}
+
 const found = new Map<string, string>();
 
 /**
@@ -37,12 +45,7 @@ const found = new Map<string, string>();
  * path, so that export conditions and externals give it the same store as the user's files.
  */
 export function packageNameFrom(folder: string, root: string): string | undefined {
-  const leadsHere = (name: string): boolean => {
-    const installed = ancestorsOf(folder)
-      .map((parent) => join(parent, 'node_modules', name))
-      .find(existsSync);
-    return installed !== undefined && realPath(installed) === PACKAGE_FOLDER;
-  };
+  const leadsHere = (name: string): boolean => installedFolder(name, folder) === PACKAGE_FOLDER;
   const key = `${folder}\0${root}`;
   const name = found.get(key) ?? [...aliasesIn(root), ...installedName(), ...USUAL_PACKAGE_NAMES].find(leadsHere);
   if (name) found.set(key, name);

@@ -3,21 +3,17 @@ import { dirname, join } from 'node:path';
 import type { LoaderContext, Module } from 'webpack';
 import type { Options } from '../levels/config';
 import { BemError } from '../levels/error';
-import { buildImportModule } from '../levels/import-module';
+import { buildImportModule, type ModuleHost } from '../levels/import-module';
 import type { Dependencies } from '../levels/level-index';
 import type { ModuleQuery } from '../levels/module-query';
 import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../levels/package-name';
+import type { Project } from '../levels/project';
 import { dependOnFlatFiles, projectFor } from './compilation-project';
 import { fileRequest, GENERATED, moduleRequest } from './module-request';
 
 type Loader = LoaderContext<Options>;
 
 const HERE = dirname(GENERATED);
-const LINK = fileRequest(HERE, join(PACKAGE_FOLDER, 'dist/esm/core/link.js'));
-const HOT = {
-  specifier: fileRequest(HERE, join(PACKAGE_FOLDER, 'dist/esm/core/hot/webpack.js')),
-  handle: '__webpack_module__',
-};
 
 /** How this loader was given its options, so that a generated module gets the same. */
 export const loaderQueryOf = (loader: Loader): string => loader.loaders[loader.loaderIndex]?.query ?? '';
@@ -33,7 +29,7 @@ function issuerOf({ _compilation: compilation, _module: generated }: Loader): st
 }
 
 /** Webpack prints the message alone for an error with `hideStack`, and its disk cache holds no subclass of `Error`. */
-const plain = ({ message }: BemError): Error => Object.assign(new Error(message), { hideStack: true, stack: '' });
+export const plain = ({ message }: BemError): Error => Object.assign(new Error(message), { hideStack: true, stack: '' });
 
 function watch(loader: Loader, { files, missing, trees }: Dependencies): void {
   files.forEach((path) => loader.addDependency(path));
@@ -41,18 +37,21 @@ function watch(loader: Loader, { files, missing, trees }: Dependencies): void {
   trees.forEach((path) => loader.addContextDependency(path));
 }
 
-export function buildModule(loader: Loader, query: ModuleQuery): string {
-  const project = projectFor(loader);
-  if (project instanceof BemError) throw plain(project);
-
+/** Builds a generated module in a loader of webpack or Rspack. */
+export function emitModule(
+  loader: Loader,
+  project: Project,
+  query: ModuleQuery,
+  host: Pick<ModuleHost, 'file' | 'module' | 'issuer'>,
+): string {
+  const inPackage = (path: string): string => host.file(join(PACKAGE_FOLDER, path));
+  const hot = { specifier: inPackage('dist/esm/core/hot/webpack.js'), handle: '__webpack_module__' };
   const { code, error, warnings, dependencies, block } = buildImportModule(project, query, {
-    file: (path) => fileRequest(HERE, path),
-    module: (other) => moduleRequest(HERE, loaderQueryOf(loader), other),
-    link: LINK,
+    ...host,
+    link: inPackage('dist/esm/core/link.js'),
     // A package can always import itself by its own name.
     runtime: () => packageNameFrom(HERE, project.config.root) ?? PACKAGE_NAME,
-    hot: loader.hot && loader.mode !== 'production' ? HOT : undefined,
-    issuer: () => issuerOf(loader),
+    hot: loader.hot && loader.mode !== 'production' ? hot : undefined,
   });
   watch(loader, dependencies);
   if (block) dependOnFlatFiles(loader, block);
@@ -61,4 +60,14 @@ export function buildModule(loader: Loader, query: ModuleQuery): string {
   for (const warning of warnings) loader.emitWarning(plain(warning));
   if (warnings.length > 0) loader.cacheable(false);
   return code;
+}
+
+export function buildModule(loader: Loader, query: ModuleQuery): string {
+  const project = projectFor(loader);
+  if (project instanceof BemError) throw plain(project);
+  return emitModule(loader, project, query, {
+    file: (path) => fileRequest(HERE, path),
+    module: (other) => moduleRequest(HERE, loaderQueryOf(loader), other),
+    issuer: () => issuerOf(loader),
+  });
 }

@@ -6,7 +6,7 @@ import { BemError } from '../levels/error';
 import { openProject, optionsKey, type Project } from '../levels/project';
 import { watchFolders } from './watch-folders';
 
-interface Reading {
+export interface Reading {
   readonly project: Project | BemError;
   readonly watch: Watch;
   /** The name and the value under which webpack keeps the config, to tell which cached modules were built with it. */
@@ -20,7 +20,7 @@ const followed = new WeakMap<Compiler, Set<string>>();
 
 const digest = (text: string): string => createHash('sha256').update(text).digest('base64url').slice(0, 16);
 
-function read(options: Options, cwd: string): Reading {
+export function read(options: Options, cwd: string): Reading {
   const key = `bem-strata ${digest(optionsKey(options, { cwd }))}`;
   try {
     const project = openProject(options, { cwd });
@@ -48,14 +48,14 @@ function read(options: Options, cwd: string): Reading {
  * A folder of the config may be the project's root. As a context dependency it would take in `node_modules` and the
  * output, so it is watched as a file.
  */
-const filesOf = (watch: Watch): string[] => [...watch.files, ...watch.directories];
+export const filesOf = (watch: Watch): string[] => [...watch.files, ...watch.directories];
 
 /** A generated module has other code under hot updates, and one disk cache may serve builds with and without them. */
 const codeVersion = ({ hooks, options }: Compiler): string =>
   hooks.compilation.taps.some(({ name }) => name === 'HotModuleReplacementPlugin') ? ` hot ${options.mode}` : '';
 
 /** Starts a build when a folder's entries give another config, or other flat files. */
-function watchEntries(compiler: Compiler, options: Options, reading: Reading): void {
+export function watchEntries(compiler: Compiler, options: Options, reading: Reading): void {
   const { project, watch, key } = reading;
   const levels = project instanceof BemError ? [] : [...project.config.levels, ...project.config.otherLevels];
   const summary = ({ version, flatFiles }: Reading): string => JSON.stringify([version, [...flatFiles]]);

@@ -4,6 +4,7 @@ import type { Options } from '../levels/config';
 import { readQuery } from '../levels/module-query';
 import { buildModule } from './build-module';
 import { GENERATED } from './module-request';
+import { overruleExternalsFrom } from './overrule-externals';
 import { rewriteImports } from './rewrite-imports';
 
 /**
@@ -16,6 +17,7 @@ const loader: LoaderDefinitionFunction<Options> = function (source, map, meta) {
   const query = basename(this.resourcePath) === basename(GENERATED) ? readQuery(this.resourceQuery) : undefined;
   if (query) return this.callback(null, buildModule(this, query));
 
+  overruleExternalsFrom(this);
   const rewritten = rewriteImports(this, source, map);
   // `meta` may hold a syntax tree of the source as it came.
   if (!rewritten) return this.callback(null, source, map, meta);

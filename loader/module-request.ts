@@ -19,9 +19,16 @@ export function fileRequest(folder: string, path: string): string {
   return escape(`${way.startsWith(`..${sep}`) ? '' : './'}${way.replaceAll(sep, '/')}`);
 }
 
-/** `loaderQuery` is how the loader's options are passed: `??ident`, or nothing. */
-export function moduleRequest(folder: string, loaderQuery: string, query: ModuleQuery): string {
+/** A request for a generated module, given those for its loader and its resource. */
+export function inlineRequest(loader: string, resource: string, query: ModuleQuery): string {
   // This name is the one in webpack's reports. Its ending sets the module's type, and `!!` keeps the user's rules off.
   const name = `bem/${query.specifier.replace(/[^\p{L}\p{N}:= -]/gu, '_')}.webpack[javascript/auto]`;
-  return `${name}!=!!!${fileRequest(folder, LOADER)}${loaderQuery}!${fileRequest(folder, GENERATED)}?${writeQuery(query)}`;
+  return `${name}!=!!!${loader}!${resource}?${writeQuery(query)}`;
 }
+
+/** Whether a request is one that `inlineRequest` has made. */
+export const isModuleRequest = (request: string): boolean => request.startsWith('bem/') && request.includes('!=!!!');
+
+/** `loaderQuery` is how the loader's options are passed: `??ident`, or nothing. */
+export const moduleRequest = (folder: string, loaderQuery: string, query: ModuleQuery): string =>
+  inlineRequest(fileRequest(folder, LOADER) + loaderQuery, fileRequest(folder, GENERATED), query);

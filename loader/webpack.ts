@@ -1,33 +1,15 @@
 import { dirname } from 'node:path';
 import type { Compiler, WebpackPluginInstance } from 'webpack';
 import type { Options } from '../levels/config';
-import { keepTypesFresh, type TypesOption } from '../levels/env-types/keep-fresh';
+import type { TypesOption } from '../levels/env-types/keep-fresh';
 import { queryFor } from '../levels/module-query';
 import { isBemSpecifier } from '../levels/specifier';
 import { followConfig, readingOf } from './compilation-project';
+import { followTypes } from './follow-types';
+import { overruleExternals } from './overrule-externals';
 import { GENERATED, LOADER, moduleRequest } from './module-request';
 
 const NAME = 'bem-strata';
-
-/** Writes `bem-env.d.ts` before the first build, for a type checker in it, and after later ones, not to delay them. */
-function followTypes(compiler: Compiler, options: Options, types: TypesOption['types']): void {
-  if (compiler.options.mode !== 'development') return;
-  const keeper = keepTypesFresh(options, { cwd: compiler.context, output: compiler.options.output.path, types });
-  const refresh = (): void => {
-    const warning = keeper.refresh();
-    if (warning) compiler.getInfrastructureLogger(NAME).warn(warning);
-  };
-  let builds = 0;
-  const start = (): void => {
-    if (++builds === 1) refresh();
-  };
-  compiler.hooks.run.tap(NAME, start);
-  compiler.hooks.watchRun.tap(NAME, start);
-  compiler.hooks.afterDone.tap(NAME, () => {
-    if (builds > 1) refresh();
-  });
-  compiler.hooks.shutdown.tap(NAME, keeper.close);
-}
 
 /**
  * A webpack plugin for BEM imports. It catches them as they are resolved, so it needs no rule and no Babel.
@@ -45,6 +27,7 @@ function bem({ types, ...options }: Options & TypesOption = {}): WebpackPluginIn
 
       compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory }) => {
         const { project } = readingOf(compilation, options);
+        overruleExternals(compilation, project);
         normalModuleFactory.hooks.beforeResolve.tap(NAME, (data) => {
           if (!isBemSpecifier(data.request)) return;
           const importer = data.contextInfo.issuer.replaceAll('\0', '');

@@ -1,0 +1,38 @@
+// Tells `--watch`, `--onlyChanged` and `--findRelatedTests` which level files a script may load. Jest gives an extractor
+// no config, so this names the files of the whole block on every platform, as found from the current folder.
+import { createHash } from 'node:crypto';
+import { BemError } from '../../levels/error';
+import { realPath } from '../../levels/listing';
+import { openProject, type Project } from '../../levels/project';
+import { isBemSpecifier, isFault } from '../../levels/specifier';
+
+function open(): Project | undefined {
+  try {
+    return openProject({}, { cwd: process.cwd() });
+  } catch (error) {
+    // The test that makes a BEM import reports it.
+    if (error instanceof BemError) return undefined;
+    throw error;
+  }
+}
+
+const pathsOf = (project: Project, block: string): string[] =>
+  [...project.filesOfBlock(block), ...project.foreignFilesOfBlock(block)].map(({ path }) => realPath(path));
+
+export function extract(code: string, path: string, extractUsual: (code: string) => Set<string>): Set<string> {
+  const usual = [...extractUsual(code)];
+  const project = usual.some(isBemSpecifier) ? open() : undefined;
+  return new Set(
+    usual.flatMap((specifier) => {
+      const request = isBemSpecifier(specifier) && project?.parse(specifier, path);
+      return project && request && !isFault(request) ? pathsOf(project, request.owner.block) : specifier;
+    }),
+  );
+}
+
+/** A new level file is a new dependency of scripts that have not changed. */
+export function getCacheKey(): string {
+  const project = open();
+  const paths = project && [...project.flatFiles().keys()].sort().map((block) => pathsOf(project, block));
+  return createHash('sha256').update(JSON.stringify(paths ?? [])).digest('hex');
+}

@@ -1,0 +1,86 @@
+// The generated modules of one test file. They exist only in Jest's cache of file contents, so nothing goes stale.
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type { Options } from '../../levels/config';
+import { buildImportModule } from '../../levels/import-module';
+import { Dependencies } from '../../levels/level-index';
+import { realPath } from '../../levels/listing';
+import { queryFor, writeQuery, type ModuleQuery } from '../../levels/module-query';
+import { PACKAGE_FOLDER, packageNameFrom } from '../../levels/package-name';
+import { ownScript } from '../../levels/plan';
+import { openProject, type Project } from '../../levels/project';
+import { formatRequest, isFault } from '../../levels/specifier';
+import { toCommonJs } from './to-commonjs';
+
+export interface TestFile {
+  readonly options: Options | undefined;
+  readonly rootDir: string;
+  /** Where Jest looks for a file's text before it reads the disk. */
+  readonly contents: Map<string, string>;
+  readonly warn: (message: string) => void;
+}
+
+export class ImportFiles {
+  readonly #paths = new Set<string>();
+  #opened?: Project;
+
+  constructor(private readonly test: TestFile) {}
+
+  /** A test with no BEM import needs no levels. Node cannot load CSS. */
+  get #project(): Project {
+    return (this.#opened ??= openProject(this.test.options, { cwd: this.test.rootDir, defaultTechs: ['js'] }));
+  }
+
+  has(path: string): boolean {
+    return this.#paths.has(path);
+  }
+
+  /** The path of an import's module: the one for `import`, the one for `require()`, or the namespace behind that. */
+  pathOf(specifier: string, importer: string, form: 'esm' | 'required' | 'namespace'): string {
+    return this.#write(queryFor(this.#project, specifier, importer, form === 'required'), importer, form === 'esm');
+  }
+
+  /**
+   * The name that a mock of the import goes by. All imports of an entity give one component, so they share a mock,
+   * whatever their modifiers. The entity's own scripts do not: they run to make the real one.
+   */
+  mockName(specifier: string, importer: string): string {
+    const request = this.#project.parse(specifier, importer);
+    if (isFault(request)) return specifier;
+    if (ownScript(this.#project, request, importer)) return `${formatRequest(request)} in ${importer}`;
+    return formatRequest({ ...request, mods: [] });
+  }
+
+  /** The file in `__mocks__` beside the entity's topmost script that has one. */
+  manualMock(specifier: string, importer: string): string | undefined {
+    const project = this.#project;
+    const request = project.parse(specifier, importer);
+    if (isFault(request)) return undefined;
+    return project
+      .filesOf(request.owner, project.extensionsOf(request.tech ?? 'js'), new Dependencies())
+      .map(({ path }) => join(dirname(path), '__mocks__', basename(path)))
+      .findLast(existsSync);
+  }
+
+  #write(query: ModuleQuery, issuer: string, isEsm: boolean): string {
+    const { root } = this.#project.config;
+    const name = createHash('sha256').update(writeQuery(query)).digest('hex').slice(0, 16);
+    // Coverage leaves `node_modules` out, and packages resolve from there as they do from the root.
+    const path = join(root, 'node_modules', `.bem-${name}.${isEsm ? 'mjs' : 'cjs'}`);
+    if (this.#paths.has(path)) return path;
+
+    const { code, error, warnings } = buildImportModule(this.#project, query, {
+      file: realPath,
+      module: (other) => this.#write(other, issuer, isEsm),
+      link: join(PACKAGE_FOLDER, 'dist/core/link.js'),
+      runtime: () => packageNameFrom(root, root) ?? join(PACKAGE_FOLDER, 'dist/core/index.js'),
+      issuer: () => issuer,
+    });
+    if (error) throw error;
+    warnings.forEach(({ message }) => this.test.warn(message));
+    this.test.contents.set(path, isEsm ? code : toCommonJs(code));
+    this.#paths.add(path);
+    return path;
+  }
+}

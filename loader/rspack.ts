@@ -1,0 +1,92 @@
+import { dirname } from 'node:path';
+import type { Compiler, ExternalItemFunctionData, RspackPluginInstance } from '@rspack/core';
+import type { Compiler as WebpackCompiler, LoaderContext } from 'webpack';
+import type { Options } from '../levels/config';
+import type { TypesOption } from '../levels/env-types/keep-fresh';
+import { BemError } from '../levels/error';
+import { queryFor, readQuery, writeQuery, type ModuleQuery } from '../levels/module-query';
+import { isBemSpecifier } from '../levels/specifier';
+import { emitModule, plain } from './build-module';
+import { filesOf, read, watchEntries, type Reading } from './compilation-project';
+import { followTypes } from './follow-types';
+import { fileRequest, GENERATED, inlineRequest } from './module-request';
+import { isNeverExternal } from './overrule-externals';
+
+const NAME = 'bem-strata';
+const HERE = dirname(GENERATED);
+const LOADER = `./rspack-loader.js??${NAME}`;
+
+function apply(compiler: Compiler, options: Options, types: TypesOption['types']): void {
+  // The parts of the compiler that the shared code uses are webpack's.
+  const asWebpack = compiler as unknown as WebpackCompiler;
+  let reading: Reading | undefined;
+  const current = (): Reading => (reading ??= read(options, compiler.context));
+  /** By query, the file that last asked for it. A loader cannot see Rspack's module graph. */
+  const issuers = new Map<string, string>();
+
+  function build(loader: LoaderContext<Options>): string {
+    // Rspack cannot make a module depend on the options, on `BEM_PLATFORM` or on the entries of one folder.
+    loader.cacheable(false);
+    const { project } = current();
+    const query = readQuery(loader.resourceQuery);
+    if (!query || project instanceof BemError) return '';
+    const issuer = issuers.get(writeQuery(query));
+    const module = (other: ModuleQuery): string => {
+      if (issuer && !issuers.has(writeQuery(other))) issuers.set(writeQuery(other), issuer);
+      return inlineRequest(LOADER, './generated.js', other);
+    };
+    const required = loader.resourcePath !== GENERATED;
+    const file = (path: string): string => fileRequest(HERE, path);
+    return emitModule(loader, project, { ...query, required }, { file, module, issuer: () => issuer });
+  }
+
+  // This rule matches nothing. It only gives the options a name that a request can refer to.
+  const use = [{ loader: `${HERE}/rspack-loader.js`, options: { build }, ident: NAME }];
+  compiler.options.module.rules.push({ test: /(?!)/, use });
+  followTypes(asWebpack, options, types);
+
+  const { externals } = compiler.options;
+  // The first answer stands, and `false` means "not external".
+  const overrule = async ({ request = '', context = '' }: ExternalItemFunctionData): Promise<false | undefined> =>
+    isNeverExternal(current().project, { request, context }, Boolean(compiler.options.externalsPresets.node))
+      ? false
+      : undefined;
+  if (externals) compiler.options.externals = [overrule, ...(Array.isArray(externals) ? externals : [externals])];
+
+  compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+    reading = read(options, compiler.context);
+    const { project, watch } = reading;
+    compilation.fileDependencies.addAll(filesOf(watch));
+    compilation.missingDependencies.addAll(watch.missing);
+    if (project instanceof BemError) compilation.errors.push(plain(project));
+    if (compiler.watching) watchEntries(asWebpack, options, reading);
+  });
+
+  compiler.hooks.normalModuleFactory.tap(NAME, ({ hooks }) => {
+    hooks.beforeResolve.tap(NAME, (data) => {
+      if (!isBemSpecifier(data.request)) return;
+      const { project } = current();
+      const importer = data.contextInfo.issuer;
+      // An import is not resolved again when the config is mended, so it has to keep its meaning.
+      const query =
+        project instanceof BemError
+          ? { specifier: data.request, from: importer }
+          : queryFor(project, data.request, importer, false);
+      issuers.set(writeQuery(query), importer);
+      data.context = HERE;
+      data.request = inlineRequest(LOADER, '#generated', query);
+    });
+  });
+}
+
+/**
+ * An Rspack plugin for BEM imports. It catches them as they are resolved, so it needs no rule and no Babel.
+ *
+ * @example
+ * plugins: [bem({ platform: 'desktop' })]
+ */
+function bem({ types, ...options }: Options & TypesOption = {}): RspackPluginInstance {
+  return { apply: (compiler: Compiler) => apply(compiler, options, types) };
+}
+
+export = Object.assign(bem, { default: bem });
