@@ -5,7 +5,7 @@ const quote = (text: string): string => JSON.stringify(text);
 /** The namespace of the import, in a function that has `link` and an array of the `loaded` sources. */
 function namespaceFrom({ sources, top, parts }: Expansion): string {
   const namespaceOf = (source: string): string => `loaded[${sources.indexOf(source)}]`;
-  return `link.namespace(${parts(namespaceOf)}${top ? `, ${namespaceOf(top)}` : ''})`;
+  return `link.namespace(${parts(namespaceOf, 'link')}${top ? `, ${namespaceOf(top)}` : ''})`;
 }
 
 /** The expression that replaces `require('b:…')`. */

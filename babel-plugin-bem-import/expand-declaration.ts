@@ -46,7 +46,7 @@ export function expandDeclaration(
   const names = new Map(sources.map((source) => [source, uid('level')]));
   const namespaceOf = (source: string): string => names.get(source) ?? '{}';
   const imports = sources.map((source) => `import * as ${namespaceOf(source)} from ${quote(source)};`);
-  const argument = parts(namespaceOf);
+  const argument = parts(namespaceOf, link);
   const bindings: string[] = [];
   const named: Babel.types.Node[] = [];
   const defaults: string[] = [];

@@ -3,8 +3,8 @@ import { dirname, join, relative, sep } from 'node:path';
 import { notationOf, ownerOf } from '../levels/entity';
 import { BemError, formatProblem } from '../levels/error';
 import type { FoundImport } from '../levels/find-imports';
-import { generateParts } from '../levels/generate';
-import type { LevelFile } from '../levels/level-index';
+import { extrasOf, generateParts } from '../levels/generate';
+import type { Required } from '../levels/generator-code';
 import { realPath } from '../levels/listing';
 import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../levels/package-name';
 import { ownScript, planImport, type Plan } from '../levels/plan';
@@ -17,8 +17,8 @@ export interface Expansion {
   readonly sources: readonly string[];
   /** The one among them that has the named exports. */
   readonly top?: string;
-  /** The argument of `link`, given an expression for the namespace of each source. */
-  readonly parts: (namespaceOf: (source: string) => string) => string;
+  /** The argument of `link`, given expressions for the namespace of each source and for that of `link`. */
+  readonly parts: (namespaceOf: (source: string) => string, link: string) => string;
 }
 
 function nodeRequest(folder: string, path: string): string {
@@ -55,14 +55,19 @@ export class Expander {
 
   expand(found: FoundImport): Expansion {
     const plan = this.#plan(found);
-    const sourceOf = ({ path }: LevelFile): string => this.#specifierOf(path);
+    const sourceOf = ({ path }: { path: string }): string => this.#specifierOf(path);
+    const extraOf = ({ source, isPath }: Required): string => (isPath ? this.#specifierOf(source) : source);
     const runtime = this.#runtime;
     return {
-      sources: [...(plan.emptyDecl ? [runtime] : []), ...plan.files.map(sourceOf)],
+      sources: [
+        ...new Set([...(plan.emptyDecl ? [runtime] : []), ...plan.files.map(sourceOf), ...extrasOf(plan).map(extraOf)]),
+      ],
       top: plan.top && sourceOf(plan.top),
-      parts: (namespaceOf) =>
+      parts: (namespaceOf, link) =>
         generateParts(plan, {
           file: (file) => namespaceOf(sourceOf(file)),
+          extra: (required) => namespaceOf(extraOf(required)),
+          helper: (name) => `${link}.${name}`,
           base: '',
           runtime: plan.emptyDecl ? namespaceOf(runtime) : '',
         }),

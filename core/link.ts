@@ -2,6 +2,11 @@
 // so it serves `createBem` stores too, and a bundle may hold it while the rest of the package stays external.
 import { addClassOnly, type ClassOnly } from './class-only.js';
 import type { Entity, Layer, Members } from './model.js';
+import { defaultOf, isComponent, read } from './namespaces.js';
+
+// A bundler drops these unless an import needs them.
+export { translator } from './keysets.js';
+export { asModule, exportsOf } from './namespaces.js';
 
 /** The loaded files of one import. */
 interface Parts {
@@ -14,6 +19,10 @@ interface Parts {
   readonly mods?: readonly (readonly Members[])[];
   /** Never read: being named here keeps them in the bundle. */
   readonly styles?: readonly Members[];
+  /** Never read: what generators' code has given. */
+  readonly effects?: readonly unknown[];
+  /** The module whose default export the import gives as it is, in place of the scripts'. */
+  readonly given?: Members;
   readonly classOnly?: readonly ClassOnly[];
   /** A `decl` and its arguments, for an entity whose scripts give no component. */
   readonly empty?: readonly [decl: (fields: object, statics: object) => Declaration, fields: object, statics: object];
@@ -37,24 +46,6 @@ const waiting = new Map<string, Waiter[]>();
 let isSweepDue = false;
 
 const isDeclaration = (value: unknown): value is Declaration => typeof Object(value).applyDecls === 'function';
-const isComponent = (value: unknown): value is object => typeof value === 'function' || '$$typeof' in Object(value);
-
-/** A binding of a module that has not run yet throws. */
-function read(namespace: Members, name: string): unknown {
-  try {
-    return namespace[name];
-  } catch {
-    return undefined;
-  }
-}
-
-/** For a CommonJS file, a host may give its exports as they are, or as the default export even if it was compiled. */
-function defaultOf(namespace: Members): unknown {
-  const object = Object(namespace);
-  if (!('default' in object || object.__esModule || object[Symbol.toStringTag] === 'Module')) return namespace;
-  const value = read(namespace, 'default');
-  return Object(value).__esModule && !isComponent(value) ? Object(value).default : value;
-}
 
 function mayBeRunning(namespace: Members): boolean {
   const value = defaultOf(namespace);
@@ -91,7 +82,8 @@ function declareEmpty({ name, empty }: Parts): Declaration | undefined {
 
 /** The topmost default export. Above a declaration only a component counts, since any CommonJS file has one. */
 function valueOf(parts: Parts): unknown {
-  const { scripts, mods = [] } = parts;
+  const { scripts, mods = [], given } = parts;
+  if (given) return given.default;
   const empty = declareEmpty(parts);
   const values = (empty && scripts.length === 0 ? mods.flat() : scripts).map(defaultOf).reverse();
   const declaration = values.find(isDeclaration) ?? empty;

@@ -1,7 +1,10 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { configVersion } from './config/version';
 import { notationOf } from './entity';
+import { generatorOf } from './generators';
+import { loadedFilesOf } from './keysets';
 import { Dependencies } from './level-index';
 import { realPath } from './listing';
 import { PACKAGE_FOLDER } from './package-name';
@@ -13,17 +16,25 @@ import { declareWithoutExport, ownRequestsOf } from './script-facts';
  * script's text it takes only what a plan reads, so an ordinary edit leaves it as it was.
  */
 export function cacheKeyOf(project: Project): string {
-  const { levels, layers, techs, techMap } = project.config;
   const { version } = JSON.parse(readFileSync(join(PACKAGE_FOLDER, 'package.json'), 'utf8'));
   const hash = createHash('sha256');
   const add = (...facts: unknown[]): unknown => hash.update(JSON.stringify(facts));
-  add(version, levels, layers, techs, techMap);
+  add(version, configVersion(project.config));
+
+  // A generator may read its files, so their text counts.
+  const { techMap, generators } = project.config;
+  const generated = [...Object.keys(techMap), ...generators.keys()].filter((tech) => generatorOf(project, tech));
+  const isGenerated = (extension: string): boolean =>
+    generated.some((tech) => project.extensionsOf(tech).includes(extension));
 
   const unused = new Dependencies();
   for (const block of [...project.blockNames()].sort()) {
     const files = project.filesOfBlock(block);
     const scripts = files.filter(({ extension }) => project.extensionsOf('js').includes(extension));
-    for (const { path } of files) add(path, realPath(path));
+    for (const { path } of files.flatMap((file) => loadedFilesOf(project, file))) add(path, realPath(path));
+    for (const { path, extension, isFolder } of files) {
+      if (!isFolder && isGenerated(extension)) hash.update(readFileSync(path));
+    }
     for (const script of scripts) add(ownRequestsOf(script, unused));
     for (const owner of new Set(scripts.flatMap(({ entity }) => (entity.mod ? [] : notationOf(entity))))) {
       add(

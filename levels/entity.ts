@@ -1,3 +1,5 @@
+import { entityName, modSuffix, type Delims } from '../core/naming';
+
 /** A block, an element, or a modifier of either. A modifier without `val` is the boolean one. */
 export interface Entity {
   readonly block: string;
@@ -15,6 +17,10 @@ export const haveSameOwner = (a: Entity, b: Entity): boolean => a.block === b.bl
 
 export const isSameEntity = (a: Entity, b: Entity): boolean =>
   haveSameOwner(a, b) && a.mod === b.mod && a.val === b.val;
+
+/** The entity's name in a naming: `Button-Text_size_s`. */
+export const nameIn = (delims: Delims, { block, elem, mod, val }: Entity): string =>
+  entityName(delims, block, elem) + (mod ? modSuffix(delims, mod, val ?? true) : '');
 
 /** The entity in import notation, which does not depend on a naming: `b:Button e:Text m:size=s`. */
 export function notationOf({ block, elem, mod, val }: Entity): string {

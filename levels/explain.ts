@@ -1,10 +1,11 @@
 // An import's plan, told for a person.
 import { isSameEntity, notationOf, type Entity } from './entity';
 import { BemError, type Problem } from './error';
+import { loadedFilesOf, techOf } from './keysets';
 import { Dependencies, type LevelFile } from './level-index';
 import { planImport } from './plan';
 import { withBooleans } from './planner';
-import type { Project } from './project';
+import { I18N, type Project } from './project';
 import { ownRequestsOf } from './script-facts';
 import { formatRequest, isFault, type Request } from './specifier';
 
@@ -62,17 +63,25 @@ export function explainImport(project: Project, specifier: string, importer?: st
   }
   for (const file of plan.files) enter(file);
 
-  const { platform, levels, techs } = project.config;
-  const isAskedBy = ({ entity, extension }: LevelFile, { owner, mods, tech }: Request): boolean =>
-    [owner, ...withBooleans(mods)].some((each: Entity) => isSameEntity(each, entity)) &&
-    (tech ? [tech] : techs).some((each) => project.extensionsOf(each).includes(extension));
+  const { platform, levels } = project.config;
+  const isAskedBy = ({ entity, extension }: LevelFile, asked: Request): boolean => {
+    const tech = techOf(project, asked, new Dependencies());
+    const techs = tech ? [tech] : project.config.techs.filter((each) => each !== I18N);
+    return (
+      [asked.owner, ...withBooleans(asked.mods)].some((each: Entity) => isSameEntity(each, entity)) &&
+      techs.some((each) => project.extensionsOf(each).includes(extension))
+    );
+  };
   const foreign = project.foreignFilesOfBlock(request.owner.block);
   return {
     specifier: formatRequest(request),
     platform,
     levels: levels.map(({ path }) => path),
     files,
-    leftOut: foreign.filter((file) => requests.some((each) => isAskedBy(file, each))).map(explained),
+    leftOut: foreign
+      .filter((file) => requests.some((each) => isAskedBy(file, each)))
+      .flatMap((file) => loadedFilesOf(project, file))
+      .map(explained),
     warnings: plan.warnings.map((warning) => ({ place, ...warning })),
   };
 }

@@ -56,7 +56,7 @@ export function walk(root: Node, visit: (node: Node) => void): void {
   }
 }
 
-function textOf(node: Node | null | undefined): string | undefined {
+export function textOf(node: Node | null | undefined): string | undefined {
   if (node?.type === 'StringLiteral') return node.value;
   const isPlainTemplate = node?.type === 'TemplateLiteral' && node.expressions.length === 0;
   return isPlainTemplate ? (node.quasis[0]?.value.cooked ?? undefined) : undefined;

@@ -1,12 +1,17 @@
 // Turns a plan into code. What the code calls at run time is in core/link.ts.
 import { notationOf } from './entity';
-import type { LevelFile } from './level-index';
+import type { Code, Required } from './generator-code';
+import { requiredBy } from './generators';
 import type { Plan } from './plan';
 import type { Request } from './specifier';
 
 /** Expressions for the namespaces that the host has loaded. */
 export interface Loaded {
-  readonly file: (file: LevelFile) => string;
+  readonly file: (file: { readonly path: string }) => string;
+  /** For one of `extrasOf(plan)`. */
+  readonly extra: (required: Required) => string;
+  /** A function of core/link.ts. */
+  readonly helper: (name: 'translator' | 'asModule' | 'exportsOf') => string;
   /** Used if the plan has a base. */
   readonly base: string;
   /** The package's main entry. Used if the plan has an empty `decl`. */
@@ -27,6 +32,29 @@ const quote = (value: unknown): string => JSON.stringify(value);
 const list = (items: readonly string[]): string => `[${items.join(', ')}]`;
 const classOnlyOf = ({ classOnly }: Plan): unknown[] => classOnly.map(({ mod, val }) => [mod, val ?? true]);
 
+/** What generators' code requires besides the plan's files. A host loads it after them. */
+export function extrasOf({ files, generated }: Plan): Required[] {
+  const all = generated ? [generated.value ?? [], ...generated.effects].flatMap(requiredBy) : [];
+  const extras = all.filter(({ source }) => !files.some(({ path }) => path === source));
+  return [...new Map(extras.map((each) => [each.source, each])).values()];
+}
+
+function expressionOf(code: Code, plan: Plan, loaded: Loaded): string {
+  const write = (required: Required): string => {
+    const file = plan.files.find(({ path }) => path === required.source);
+    const namespace = file ? loaded.file(file) : loaded.extra(required);
+    return required.isCommonJs ? `(${loaded.helper('exportsOf')}(${namespace}))` : namespace;
+  };
+  return code.map((piece) => (typeof piece === 'string' ? piece : write(piece))).join('');
+}
+
+/** The module that an import gives when its exports are not those of level files. */
+function givenBy(plan: Plan, loaded: Loaded): string | undefined {
+  const { keysets, generated, files } = plan;
+  if (keysets) return `{ default: ${loaded.helper('translator')}(${quote(keysets)}, ${list(files.map(loaded.file))}) }`;
+  return generated?.value && `${loaded.helper('asModule')}(${expressionOf(generated.value, plan, loaded)})`;
+}
+
 /**
  * The `Parts` that `link` takes. Every file's namespace is in it, also a stylesheet's: a bundler drops an import
  * that nothing uses when the file's package says `"sideEffects": false`.
@@ -34,10 +62,15 @@ const classOnlyOf = ({ classOnly }: Plan): unknown[] => classOnly.map(({ mod, va
 export function generateParts(plan: Plan, loaded: Loaded): string {
   const { owner, scripts, modScripts, classOnly, emptyDecl } = plan;
   const named = new Set([...scripts, ...modScripts.flat()].map(({ path }) => path));
-  const styles = plan.files.filter(({ path }) => !named.has(path));
+  const styles = plan.keysets ? [] : plan.files.filter(({ path }) => !named.has(path));
+  const given = givenBy(plan, loaded);
+  const effects = plan.generated?.effects.map((code) => expressionOf(code, plan, loaded)) ?? [];
   const statics = emptyDecl?.naming && { __dangerouslySetNaming: emptyDecl.naming };
   const fields = [
-    `name: ${quote(notationOf(owner))}`,
+    // `link` hands an entity's component to all imports of that name that still lack a value.
+    `name: ${quote(notationOf(owner) + (given ? ' as given' : ''))}`,
+    given && `given: ${given}`,
+    effects.length > 0 && `effects: ${list(effects)}`,
     `scripts: ${list(plan.base ? [loaded.base] : scripts.map(loaded.file))}`,
     (plan.partial || plan.base) && 'partial: true',
     modScripts.length > 0 && `mods: ${list(modScripts.map((files) => list(files.map(loaded.file))))}`,
@@ -52,17 +85,27 @@ export function generateParts(plan: Plan, loaded: Loaded): string {
 export function generateModule(plan: Plan, specifiers: Specifiers): string {
   const base = plan.base && quote(specifiers.module(plan.base));
   const top = base ?? (plan.top && quote(specifiers.file(plan.top.path)));
-  const file = ({ path }: LevelFile): string => `file${plan.files.findIndex((other) => other.path === path)}`;
-  const parts = generateParts(plan, { file, base: 'base', runtime: 'runtime' });
+  const file = ({ path }: { path: string }): string => `file${plan.files.findIndex((other) => other.path === path)}`;
+  const extras = extrasOf(plan);
+  const extra = ({ source }: Required): string => `extra${extras.findIndex((other) => other.source === source)}`;
+  const helpers = new Set(['link']);
+  const helper = (name: string): string => {
+    helpers.add(name);
+    return name;
+  };
+  const parts = generateParts(plan, { file, extra, helper, base: 'base', runtime: 'runtime' });
   const { hot } = specifiers;
   const facts = hot && { files: plan.files.map(({ path }) => specifiers.file(path)), classOnly: classOnlyOf(plan) };
   const lines = [
     // This comes first, so that it sees the level files run.
     hot && `import { acceptImport } from ${quote(hot.specifier)};`,
-    `import { link } from ${quote(specifiers.link)};`,
+    `import { ${[...helpers].join(', ')} } from ${quote(specifiers.link)};`,
     plan.emptyDecl && `import * as runtime from ${quote(specifiers.runtime())};`,
     base && `import * as base from ${base};`,
     ...plan.files.map((each) => `import * as ${file(each)} from ${quote(specifiers.file(each.path))};`),
+    ...extras.map(
+      (each) => `import * as ${extra(each)} from ${quote(each.isPath ? specifiers.file(each.source) : each.source)};`,
+    ),
     top && `export * from ${top};`,
     hot && `acceptImport(${hot.handle}, ${quote(facts)});`,
     ...(base

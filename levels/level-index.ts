@@ -1,13 +1,14 @@
 import { join } from 'node:path';
-import { entityName, modSuffix } from '../core/naming';
 import type { Level } from './config';
-import type { Entity } from './entity';
+import { nameIn, type Entity } from './entity';
 import { REACT, readFileName, type FileName } from './file-name';
 import { listFolder, type Listing } from './listing';
 
 export interface LevelFile extends FileName {
   readonly path: string;
   readonly level: Level;
+  /** Whether the technology is a folder, as `Button.i18n` is. */
+  readonly isFolder: boolean;
 }
 
 /** The absolute paths that the answer for one import depends on. */
@@ -62,18 +63,18 @@ export class LevelIndex {
   /** Notes where a file of the entity lies or may appear. `endings` are what may follow its name: `@touch.css`. */
   watch(entity: Entity, endings: readonly string[], into: Dependencies): void {
     const { path, scheme, naming: { delims } = REACT } = this.level;
-    const { block, elem, mod, val } = entity;
+    const { block } = entity;
     if (scheme !== 'flat') (this.#root.folders.has(block) ? into.trees : into.missing).add(join(path, block));
 
     // To watch a flat level's folder would rebuild every entity for one file, so each possible name is watched.
     // That is too many names for a level that so far has folders only: there a host compares `Project.flatFiles`.
     const mayBeFlat = scheme ? scheme === 'flat' : this.#root.folders.size === 0 || this.#hasFlatFile(endings);
     if (!mayBeFlat) return;
-    const name = entityName(delims, block, elem) + (mod ? modSuffix(delims, mod, val ?? true) : '');
-    const present = new Set(this.filesOf(block).map((file) => file.path));
+    const name = nameIn(delims, entity);
+    const present = new Map(this.filesOf(block).map((file) => [file.path, file.isFolder ? into.trees : into.files]));
     for (const ending of endings) {
       const candidate = join(path, name + ending);
-      (present.has(candidate) ? into.files : into.missing).add(candidate);
+      (present.get(candidate) ?? into.missing).add(candidate);
     }
   }
 
@@ -84,11 +85,13 @@ export class LevelIndex {
     return false;
   }
 
-  #filesIn(folders: readonly string[], { files }: Listing): LevelFile[] {
+  #filesIn(folders: readonly string[], { files, techFolders }: Listing): LevelFile[] {
     const { level } = this;
-    return files.flatMap((file) => {
+    return [...files, ...techFolders].flatMap((file) => {
       const name = readFileName(folders, file, level);
-      return name ? { ...name, level, path: join(level.path, ...folders, file) } : [];
+      return name
+        ? { ...name, level, path: join(level.path, ...folders, file), isFolder: techFolders.includes(file) }
+        : [];
     });
   }
 

@@ -5,11 +5,13 @@ import { basename, dirname, join } from 'node:path';
 export interface Listing {
   readonly files: readonly string[];
   readonly folders: ReadonlySet<string>;
+  /** The folders with a dot in their name. Each is a technology, such as `Button.i18n`. */
+  readonly techFolders: readonly string[];
 }
 
 /** The coarsest clock of a file system. A change within one tick may leave the modification time as it was. */
 const TICK_MS = 2000;
-const EMPTY: Listing = { files: [], folders: new Set() };
+const EMPTY: Listing = { files: [], folders: new Set(), techFolders: [] };
 const listings = new Map<string, { readonly stamp: string; readonly listing: Listing }>();
 
 function statOf(path: string): Stats | undefined {
@@ -36,14 +38,15 @@ export function listFolder(path: string): Listing {
   if (known && known.stamp === stamp) return known.listing;
 
   const files: string[] = [];
+  const techFolders: string[] = [];
   const folders = new Set<string>();
   for (const entry of readdirSync(path, { withFileTypes: true })) {
     const target = entry.isSymbolicLink() ? statOf(join(path, entry.name)) : entry;
     if (target?.isFile()) files.push(entry.name);
-    // A folder with a dot in its name is a technology, such as `Button.tests`.
-    else if (target?.isDirectory() && !entry.name.includes('.')) folders.add(entry.name);
+    else if (target?.isDirectory() && entry.name.includes('.')) techFolders.push(entry.name);
+    else if (target?.isDirectory()) folders.add(entry.name);
   }
-  const listing = { files: files.sort(), folders };
+  const listing = { files: files.sort(), folders, techFolders: techFolders.sort() };
   if (stamp) listings.set(path, { stamp, listing });
   return listing;
 }

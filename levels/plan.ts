@@ -3,10 +3,12 @@ import type { Naming } from '../core/naming';
 import { haveSameOwner, isSameEntity, type Entity } from './entity';
 import { findMissing, type Faults } from './faults';
 import { ORIGIN, REACT } from './file-name';
+import { applyGenerators, generatorOf, type Generated } from './generators';
+import { planKeysets, techOf } from './keysets';
 import { Dependencies, type LevelFile } from './level-index';
 import { realPath } from './listing';
 import { Planner, withBooleans } from './planner';
-import type { Project } from './project';
+import { I18N, type Project } from './project';
 import { declareWithoutExport, ownRequestsOf } from './script-facts';
 import { formatRequest, type Request } from './specifier';
 
@@ -28,6 +30,10 @@ export interface Plan extends Faults {
   readonly emptyDecl?: { readonly naming?: Naming };
   /** The file whose named exports the import has, unless `base` gives them. */
   readonly top?: LevelFile;
+  /** For `t:i18n`: the names that the entity's keyset may have in `files`. */
+  readonly keysets?: readonly string[];
+  /** What the user's generators have made of the files. */
+  readonly generated?: Generated;
   readonly dependencies: Dependencies;
 }
 
@@ -73,24 +79,20 @@ function namingOf(project: Project, { block, elem }: Entity): Naming | undefined
 }
 
 /** An import of a technology other than `js` gives its files as they are, and the topmost one's exports. */
-function planTech(project: Project, request: Request, tech: string): Plan {
+function planTech(project: Project, request: Request, tech: string, dependencies: Dependencies): Plan {
   const { owner, mods } = request;
-  const planner = new Planner(project, [tech]);
-  const { dependencies } = planner;
-  const files = [owner, ...withBooleans(mods)].flatMap((entity) => planner.stylesOf(entity));
+  const extensions = project.extensionsOf(tech);
+  const files = [owner, ...withBooleans(mods)].flatMap((entity) => project.filesOf(entity, extensions, dependencies));
   const nothingDeclared = { partial: true, modScripts: [], classOnly: [] };
   const faults = findMissing(project, request, dependencies);
   return { owner, files, scripts: files.slice(-1), top: files.at(-1), ...nothingDeclared, ...faults, dependencies };
 }
 
 /** The owner's scripts and styles, then each modifier's; within each, level by level. */
-export function planImport(project: Project, request: Request, { own, hasModules, isBare }: PlanOptions = {}): Plan {
+function planComponent(project: Project, request: Request, planner: Planner, options: PlanOptions): Plan {
   const { owner, tech } = request;
-  if (tech && tech !== 'js') return planTech(project, request, tech);
-
-  const techs = tech ? [tech] : project.config.techs;
-  const planner = new Planner(project, techs);
-  const { dependencies } = planner;
+  const { own, hasModules, isBare } = options;
+  const { techs, dependencies } = planner;
   const ownerScripts = planner.scriptsOf(owner);
   const partial = own !== undefined && (own.entity.mod === undefined || isBare === true);
   const buildsOnBase = hasModules && !partial && ownerScripts.length > 0 && (own || request.mods.length > 0);
@@ -133,4 +135,18 @@ export function planImport(project: Project, request: Request, { own, hasModules
     warnings,
     dependencies,
   };
+}
+
+export function planImport(project: Project, request: Request, options: PlanOptions = {}): Plan {
+  const dependencies = new Dependencies();
+  const tech = techOf(project, request, dependencies);
+  const techs = tech ? [tech] : project.config.techs;
+  const hasGenerators = techs.some((each) => generatorOf(project, each));
+  if (tech === I18N && !hasGenerators) return planKeysets(project, request, dependencies);
+  if (tech && tech !== 'js') return applyGenerators(project, planTech(project, request, tech, dependencies), techs);
+
+  // A generator gets all the files of an import in one call, so then no import builds on another.
+  const hasModules = options.hasModules && !hasGenerators;
+  const plan = planComponent(project, request, new Planner(project, techs, dependencies), { ...options, hasModules });
+  return hasGenerators ? applyGenerators(project, plan, techs, options.own) : plan;
 }

@@ -1,7 +1,7 @@
 import { notationOf, type Entity } from './entity';
 import { twoScripts } from './faults';
-import { Dependencies, type LevelFile } from './level-index';
-import type { Project } from './project';
+import type { Dependencies, LevelFile } from './level-index';
+import { I18N, type Project } from './project';
 import { ownRequestsOf } from './script-facts';
 import type { Fault } from './specifier';
 
@@ -13,7 +13,6 @@ export function withBooleans(mods: readonly Entity[]): Entity[] {
 
 /** Collects the files of one import. */
 export class Planner {
-  readonly dependencies = new Dependencies();
   readonly files = new Map<string, LevelFile>();
   readonly classOnly = new Map<string, Entity>();
   error?: Fault;
@@ -21,7 +20,8 @@ export class Planner {
 
   constructor(
     private readonly project: Project,
-    private readonly techs: readonly string[],
+    readonly techs: readonly string[],
+    readonly dependencies: Dependencies,
   ) {}
 
   add(files: readonly LevelFile[]): void {
@@ -35,7 +35,7 @@ export class Planner {
   }
 
   stylesOf(entity: Entity): LevelFile[] {
-    return this.techs.flatMap((tech) => (tech === 'js' ? [] : this.#filesOf(entity, tech)));
+    return this.techs.flatMap((tech) => (tech === 'js' || tech === I18N ? [] : this.#filesOf(entity, tech)));
   }
 
   /** Notes the modifiers, among those that an import names, that have files but no script. */

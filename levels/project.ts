@@ -1,17 +1,21 @@
 import { basename, dirname, relative, sep } from 'node:path';
 import { loadConfig, type Config, type ConfigContext, type Level, type Options } from './config';
+import { LANGUAGE_VARIABLES } from './config/language';
 import { isSameEntity, type Entity } from './entity';
 import { readFileName } from './file-name';
 import { LevelIndex, type Dependencies, type LevelFile } from './level-index';
 import { realPath, stampOf } from './listing';
 import { parseSpecifier, type Fault, type Request } from './specifier';
 
+/** The technology of keysets, and the only one that is a folder. */
+export const I18N = 'i18n';
+
 /** Where no styles are loaded, as in Jest, a file in any of these still makes an entity exist. */
 const STYLE_LANGUAGES = ['scss', 'sass', 'less', 'styl', 'pcss', 'post.css'];
 
 /** A platform's levels during one build. What it has read stays as it was, so each build takes a new one. */
 export class Project {
-  /** The technologies besides `js` that an import brings. */
+  /** The technologies besides `js` and `i18n` that an import brings. */
   readonly styleTechs: readonly string[];
   /** The extensions that make an entity exist, whether or not this host loads them. */
   readonly knownExtensions: readonly string[];
@@ -19,8 +23,8 @@ export class Project {
   #realLevels?: readonly string[];
 
   constructor(readonly config: Config) {
-    this.styleTechs = config.techs.filter((tech) => tech !== 'js');
-    const known = ['js', 'css', ...(this.styleTechs.length > 0 ? this.styleTechs : STYLE_LANGUAGES)];
+    this.styleTechs = config.techs.filter((tech) => tech !== 'js' && tech !== I18N);
+    const known = ['js', 'css', ...config.techs, ...(this.styleTechs.length > 0 ? [] : STYLE_LANGUAGES)];
     this.knownExtensions = [...new Set(known.flatMap((tech) => this.extensionsOf(tech)))];
   }
 
@@ -57,7 +61,7 @@ export class Project {
   filesOfBlock(block: string): LevelFile[] {
     const { levels, layers } = this.config;
     return levels.flatMap((level) => {
-      const files = this.#indexOf(level).filesOf(block);
+      const files = this.#filesOn(level, block);
       return layers.flatMap((layer) => files.filter((file) => file.layer === layer));
     });
   }
@@ -65,7 +69,7 @@ export class Project {
   /** The files of a block that this platform leaves out. */
   foreignFilesOfBlock(block: string): LevelFile[] {
     const { levels, otherLevels, layers } = this.config;
-    const filesOn = (level: Level): readonly LevelFile[] => this.#indexOf(level).filesOf(block);
+    const filesOn = (level: Level): readonly LevelFile[] => this.#filesOn(level, block);
     return [...levels.flatMap(filesOn).filter(({ layer }) => !layers.includes(layer)), ...otherLevels.flatMap(filesOn)];
   }
 
@@ -106,6 +110,12 @@ export class Project {
     return parseSpecifier(specifier, () => (importer ? this.entityOfFile(importer) : undefined));
   }
 
+  #filesOn(level: Level, block: string): LevelFile[] {
+    const folderExtensions = this.extensionsOf(I18N);
+    const files = this.#indexOf(level).filesOf(block);
+    return files.filter(({ isFolder, extension }) => isFolder === folderExtensions.includes(extension));
+  }
+
   #indexOf(level: Level): LevelIndex {
     let index = this.#indexes.get(level);
     if (!index) this.#indexes.set(level, (index = new LevelIndex(level)));
@@ -122,7 +132,8 @@ const stampsOf = ({ watch }: Config): (string | undefined)[] =>
 export function optionsKey(options: Options | undefined, context: ConfigContext): string {
   const asText = (_key: string, value: unknown): unknown =>
     typeof value === 'function' || (typeof value === 'object' && value && 'exec' in value) ? String(value) : value;
-  const variables = Object.entries(process.env).filter(([name]) => name === 'BEM_PLATFORM' || name.startsWith('bem_'));
+  const names = ['BEM_PLATFORM', ...LANGUAGE_VARIABLES];
+  const variables = Object.entries(process.env).filter(([name]) => names.includes(name) || name.startsWith('bem_'));
   return JSON.stringify([options, context, variables], asText);
 }
 
@@ -131,7 +142,9 @@ export function openProject(options: Options | undefined, context: ConfigContext
   const key = optionsKey(options, context);
   const known = configs.get(key);
   if (known && stampsOf(known.config).every((stamp, index) => stamp !== undefined && stamp === known.stamps[index])) {
-    return new Project(known.config);
+    // Two functions with one text may hold different values, so the inline generators are always the caller's.
+    const inline = Object.entries(options?.generators ?? {}).filter(([, generator]) => generator);
+    return new Project({ ...known.config, generators: new Map([...known.config.generators, ...inline]) });
   }
   const config = loadConfig(options, context);
   configs.set(key, { config, stamps: stampsOf(config) });

@@ -1,10 +1,12 @@
 // The little that a plan needs to know about the inside of a level's script.
+import { callsPackageDecl } from './find-decl';
 import { haveSameOwner, type Entity } from './entity';
-import { findImports, parseScript, walk } from './find-imports';
+import { findImports, parseScript } from './find-imports';
 import type { Dependencies, LevelFile } from './level-index';
 import { readTextFile } from './read-data-file';
-import { USUAL_PACKAGE_NAMES } from './package-name';
 import { isFault, parseSpecifier, type Request } from './specifier';
+
+const DEFAULT_EXPORTS = ['export default', 'module.exports', 'exports.default'];
 
 function read({ path }: LevelFile, dependencies: Dependencies): string {
   dependencies.files.add(path);
@@ -30,19 +32,10 @@ export function ownRequestsOf(script: LevelFile, dependencies: Dependencies): (R
 /** Whether the scripts call the package's `decl`, and none exports the result. */
 export function declareWithoutExport(scripts: readonly LevelFile[], dependencies: Dependencies): boolean {
   const sources = scripts.map((script) => ({ path: script.path, source: read(script, dependencies) }));
-  if (sources.some(({ source }) => source.includes('export default') || source.includes('module.exports')))
-    return false;
+  if (sources.some(({ source }) => DEFAULT_EXPORTS.some((text) => source.includes(text)))) return false;
 
   return sources.some(({ path, source }) => {
-    const program = source.includes('decl') && !source.includes('createBem') && parseScript(source, path);
-    let [importsPackage, callsDecl] = [false, false];
-    if (program) {
-      walk(program, (node) => {
-        importsPackage ||= node.type === 'StringLiteral' && USUAL_PACKAGE_NAMES.includes(node.value);
-        callsDecl ||=
-          node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'decl';
-      });
-    }
-    return importsPackage && callsDecl;
+    const program = source.includes('decl') && parseScript(source, path);
+    return program && callsPackageDecl(program);
   });
 }

@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { BemError } from '../error';
 import { isFolder } from './disk';
+import { selectLanguage } from './language';
 import { checkFolder } from './level-paths';
 import { selectPlatform } from './platform';
 import { everyCandidate, expandLevels, openLibrary, openProject, type Candidate, type Project } from './project';
@@ -99,6 +100,8 @@ function resolveConfig(options: unknown, context: ConfigContext, watch: Watch): 
     platforms: unique(platforms),
     techs,
     techMap: techMapOf(techs, settings.techMap, inline.techMap),
+    language: selectLanguage(inline.langs ?? settings.langs),
+    generators: new Map([...(settings.generators ?? []), ...(inline.generators ?? [])]),
     modules: settings.modules ?? {},
   };
 }

@@ -56,6 +56,8 @@ export function mergeSettings(sources: readonly Settings[]): Settings {
       libs: mergeLibs(weak.libs, strong.libs),
       techs: strong.techs ?? weak.techs,
       techMap: new Map([...(weak.techMap ?? []), ...(strong.techMap ?? [])]),
+      langs: strong.langs ?? weak.langs,
+      generators: new Map([...(weak.generators ?? []), ...(strong.generators ?? [])]),
       modules: mergeData(weak.modules ?? {}, strong.modules ?? {}),
     }),
     {},

@@ -1,7 +1,7 @@
 import { readNaming, readScheme, readSchemeOptions, type SchemeOptions, type StatedNaming } from './naming';
 import { asData, asName, asNames, checkKeys, field, inside, mapOf, wrongType } from './shapes';
 import type { At, Data, Origin } from './shapes';
-import type { Scheme } from './types';
+import type { Generator, Scheme } from './types';
 
 /** The options of a level. At the top of a file they are the defaults for every level. */
 export interface Layout {
@@ -41,11 +41,12 @@ export interface Settings extends Layout {
   readonly libs?: ReadonlyMap<string, LibraryEntry>;
   readonly techs?: readonly string[];
   readonly techMap?: ReadonlyMap<string, string[]>;
+  readonly langs?: readonly string[];
+  readonly generators?: ReadonlyMap<string, Generator | null>;
   readonly modules?: Data;
 }
 
-// `langs` is accepted so that a webpack-bem-loader config loads. It does not affect the choice of levels.
-const OPTION_KEYS = ['platform', 'levels', 'techs', 'techMap', 'naming', 'langs'];
+const OPTION_KEYS = ['platform', 'levels', 'techs', 'techMap', 'naming', 'langs', 'generators'];
 const FILE_KEYS = [...OPTION_KEYS, 'root', 'sets', 'libs', 'layer', 'scheme', 'schemeOptions', 'modules'];
 // `default` and `techs` say where and what to create; they do not affect an import.
 const LEVEL_KEYS = ['path', 'layer', 'naming', 'scheme', 'schemeOptions', 'default', 'techs'];
@@ -112,6 +113,12 @@ function readExtensions(value: unknown, at: At): string[] {
   return [...new Set(extensions.map((extension) => extension.replace(/^\./, '')))];
 }
 
+function readGenerator(value: unknown, at: At): Generator | null {
+  if (value != null && typeof value !== 'function') throw wrongType(value, at, 'a function, (files) => code, or null');
+  // What it returns is checked when it is called.
+  return (value ?? null) as Generator | null;
+}
+
 function readRoot(value: unknown, at: At): boolean {
   if (typeof value !== 'boolean') throw wrongType(value, at, 'true or false');
   return value;
@@ -133,6 +140,8 @@ export function readSettings(value: unknown, origin: Origin): Settings {
     libs: field(data, 'libs', at, (libs, libsAt) => mapOf(libs, libsAt, readLibrary)),
     techs: field(data, 'techs', at, (techs, techsAt) => asNames(techs, techsAt, "['js', 'css']")),
     techMap: field(data, 'techMap', at, (techMap, techMapAt) => mapOf(techMap, techMapAt, readExtensions)),
+    langs: field(data, 'langs', at, (langs, langsAt) => asNames(langs, langsAt, "['en', 'ru']")),
+    generators: field(data, 'generators', at, (all, allAt) => mapOf(all, allAt, readGenerator)),
     modules: field(data, 'modules', at, asData),
   };
 }

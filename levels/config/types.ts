@@ -28,6 +28,35 @@ export interface LevelOptions {
   readonly layer?: string;
 }
 
+/** A level's file as a generator gets it. */
+export interface GeneratorFile {
+  /** Absolute, with `/` between folders. */
+  readonly path: string;
+  readonly cell: {
+    readonly entity: {
+      readonly block: string;
+      readonly elem?: string;
+      readonly mod?: { readonly name: string; readonly val: string | boolean };
+      readonly modName?: string;
+      readonly modVal?: string | boolean;
+      /** The entity's name in the `origin` naming. */
+      readonly id: string;
+    };
+    /** The file's extension. */
+    readonly tech: string;
+    /** The level's path. */
+    readonly layer: string;
+  };
+}
+
+/**
+ * Gives the expression that loads one technology's files of an import.
+ *
+ * @example
+ * (files) => files.map(({ path }) => `require('${path}')`).join(', ')
+ */
+export type Generator = (files: GeneratorFile[]) => string;
+
 /**
  * The options of the loader and the plugins. Each wins over the same key of `.bemrc`.
  *
@@ -46,6 +75,16 @@ export interface Options {
   readonly techMap?: Readonly<Record<string, string | readonly string[]>>;
   /** The naming of the project's levels that state none. */
   readonly naming?: NamingOption;
+  /** The languages of `t:i18n`, of which `BEM_LANG` picks one. */
+  readonly langs?: readonly string[];
+  /** Code of your own for loading a technology's files. */
+  readonly generators?: Readonly<Record<string, Generator | null>>;
+}
+
+export interface Language {
+  readonly name: string;
+  /** Why keysets cannot be built in it. */
+  readonly fault?: { readonly cause: string; readonly fix: string };
 }
 
 export interface LevelNaming {
@@ -89,6 +128,8 @@ export interface Config {
   readonly techs: string[];
   /** Extensions, without the dot, for `js`, each of `techs` and each mapped technology. Has no prototype. */
   readonly techMap: Readonly<Record<string, string[]>>;
+  readonly language: Language;
+  readonly generators: ReadonlyMap<string, Generator | null>;
   readonly watch: Watch;
   /** Settings per tool. */
   readonly modules: Readonly<Record<string, unknown>>;

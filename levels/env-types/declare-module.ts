@@ -26,6 +26,9 @@ function ambientModule(specifier: string, defaultType: string | undefined, named
   return `declare module ${quote(specifier)} {\n${[...main, ...named].map((line) => `  ${line}\n`).join('')}}`;
 }
 
+const keysetModule = (specifier: string): string =>
+  ambientModule(specifier, '(key: string, params?: unknown) => string', []);
+
 /** TypeScript lets anything be imported from such a module. */
 const untypedModule = (specifier: string): string => `declare module ${quote(specifier)};`;
 
@@ -34,6 +37,7 @@ const isPlainModule = ({ scripts }: Meaning, { pathOf }: Writer): boolean =>
 
 /** For a specifier that has several meanings, or one on other platforms only. */
 export function declareLoosely(specifier: string, meanings: readonly Meaning[], writer: Writer): string {
+  if (meanings.length > 0 && meanings.every(({ isKeyset }) => isKeyset)) return keysetModule(specifier);
   if (meanings.some(({ isAsIs }) => isAsIs)) return untypedModule(specifier);
   const type = meanings.some((meaning) => isPlainModule(meaning, writer))
     ? 'any'
@@ -53,6 +57,7 @@ export function declareExactly(
   const typesOfFile = (file: LevelFile): string | undefined => typesOf(pathOf(file));
   const named = (): string[] => (top ? namedExports(pathOf(top), importType) : []);
 
+  if (meaning.isKeyset) return keysetModule(specifier);
   if (meaning.isAsIs) {
     // What a stylesheet or a picture exports is up to the bundler.
     const types = top && typesOfFile(top);

@@ -1,15 +1,19 @@
 // Which files give an import its type.
 import { haveSameOwner, isSameEntity, notationOf, type Entity } from '../entity';
 import { findMissing, twoScripts, type Faults } from '../faults';
+import { generatorOf, valueTechOf } from '../generators';
+import { techOf } from '../keysets';
 import { Dependencies, type LevelFile } from '../level-index';
 import { withBooleans } from '../planner';
-import type { Project } from '../project';
+import { I18N, type Project } from '../project';
 import { isFault, parseSpecifier, type Request } from '../specifier';
 import { outlineOf } from './outline';
 
 export interface Meaning extends Faults {
   /** Whether the import is of a technology other than `js`, and so gives the exports of `top` as they are. */
   readonly isAsIs: boolean;
+  /** Whether it gives the function of `t:i18n`. */
+  readonly isKeyset?: boolean;
   /** The owner's scripts, weakest first. */
   readonly scripts: readonly LevelFile[];
   /** The scripts of the modifiers that the import names, and of those that the entity's scripts import. */
@@ -29,7 +33,9 @@ function modsImportedBy({ path, entity }: LevelFile): Entity[] {
 }
 
 export function meaningOf(project: Project, request: Request): Meaning {
-  const { owner, tech = 'js' } = request;
+  const { owner } = request;
+  const asked = techOf(project, request, new Dependencies());
+  const tech = asked ?? 'js';
   const ofBlock = project.filesOfBlock(owner.block);
   const among = (files: readonly LevelFile[], wanted: Entity, extensions: readonly string[]): LevelFile[] =>
     files.filter(({ entity, extension }) => isSameEntity(entity, wanted) && extensions.includes(extension));
@@ -37,10 +43,15 @@ export function meaningOf(project: Project, request: Request): Meaning {
 
   const faults = findMissing(project, request, new Dependencies());
   const topOf = (entities: readonly Entity[]): LevelFile | undefined => entities.flatMap(filesOf).at(-1);
-  if (tech !== 'js') {
-    const top = topOf([owner, ...withBooleans(request.mods)]);
-    return { ...faults, isAsIs: true, scripts: [], modScripts: [], scriptless: [], top };
-  }
+  const entities = [owner, ...withBooleans(request.mods)];
+  const asIs = { ...faults, isAsIs: true, scripts: [], modScripts: [], scriptless: [] };
+  if (tech === I18N) return { ...asIs, isKeyset: !generatorOf(project, I18N) };
+  // What a generator's code gives is known only when it runs.
+  const files = ofBlock.filter(
+    ({ entity, isFolder }) => !isFolder && entities.some((each) => isSameEntity(each, entity)),
+  );
+  if (valueTechOf(project, asked ? [asked] : project.config.techs, files)) return asIs;
+  if (tech !== 'js') return { ...asIs, top: topOf(entities) };
 
   const scripts = filesOf(owner);
   const named = [...scripts.flatMap(modsImportedBy), ...request.mods];
