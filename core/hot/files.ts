@@ -100,16 +100,26 @@ export function claimStore(store: Store, delims: Delims): Store {
   return kept.store;
 }
 
-/** Runs a file's top-level code. What it declares replaces what it declared before, unless it throws or gives `false`. */
-export function runFile(file: File, run: () => boolean): void {
+/** Starts a run of a file's top-level code, and gives what ends it. A sound run replaces what the file declared before. */
+export function startFile(file: File): (isSound: boolean) => void {
   const declared = nothing();
   running.push({ file, declared });
-  try {
-    if (run()) file.declared = declared;
-  } finally {
+  return (isSound) => {
+    if (isSound) file.declared = declared;
     running.pop();
     file.rank = Math.min(file.rank, ++lastRank);
     place(file, file.declared.layers);
+  };
+}
+
+/** Runs a file's top-level code, which is sound unless it throws or gives `false`. */
+export function runFile(file: File, run: () => boolean): void {
+  const end = startFile(file);
+  let isSound = false;
+  try {
+    isSound = run();
+  } finally {
+    end(isSound);
   }
 }
 

@@ -1,12 +1,13 @@
 // Hot updates, for any host. Only a host's own module in this folder imports them, and only in development.
-// The host calls `startHotUpdates` first, runs each file through `runFile`, and calls `finishUpdate` after an update.
+// The host calls `startHotUpdates` first, runs each file through `runFile` or `startFile`, and calls `finishUpdate`
+// after an update.
 import { development } from '../development.js';
 import { hasRenderThrown } from './crash.js';
 import { changed, claimLayer, claimStore } from './files.js';
 import { entityOfImport, renewClassOnly, type LiveImport } from './imports.js';
 import { isTreeLost, prepareClass, renderMounted } from './mounted.js';
 
-export { createFile, disownRest, hasLayers, removeFile, runFile, type File } from './files.js';
+export { createFile, disownRest, hasLayers, removeFile, runFile, startFile, type File } from './files.js';
 export { haveExportsChanged, isForeign, type ImportFacts, type LiveImport } from './imports.js';
 
 /** Gives `false` if the runtime is a production one, which tells nobody of its layers. */
