@@ -6,12 +6,15 @@ const { project } = require('./config-project');
 
 const page = fs.readFileSync(path.join(__dirname, '../../docs/config.md'), 'utf8');
 
-const examples = codeBlocks('docs/config.md').map(({ code: text }) => ({
-  kind: text.split('\n')[0].replace('// ', ''),
-  text,
-  platforms: [...text.matchAll(/^\/\/ ([\w-]+): (.+)$/gm)].map(([, name, levels]) => [name, levels.split(', ')]),
-  file: /^\/\/ (b:.+) is (.+)$/m.exec(text)?.slice(1),
-}));
+// The example of a generator is built in test/hosts/i18n-and-libraries.test.js.
+const examples = codeBlocks('docs/config.md')
+  .filter(({ language }) => language !== 'cjs')
+  .map(({ code: text }) => ({
+    kind: text.split('\n')[0].replace('// ', ''),
+    text,
+    platforms: [...text.matchAll(/^\/\/ ([\w-]+): (.+)$/gm)].map(([, name, levels]) => [name, levels.split(', ')]),
+    file: /^\/\/ (b:.+) is (.+)$/m.exec(text)?.slice(1),
+  }));
 
 /** The rows of the table whose header starts with these cells, with each cell as the list of its code spans. */
 function table(header) {
