@@ -47,7 +47,8 @@ let isSweepDue = false;
 
 const isDeclaration = (value: unknown): value is Declaration => typeof Object(value).applyDecls === 'function';
 
-function mayBeRunning(namespace: Members): boolean {
+function mayBeRunning(namespace: Members | undefined): boolean {
+  if (namespace === undefined) return true;
   const value = defaultOf(namespace);
   // The exports of a CommonJS module start as an empty object.
   return value === undefined

@@ -30,6 +30,8 @@ export interface Specifiers {
 
 const quote = (value: unknown): string => JSON.stringify(value);
 const list = (items: readonly string[]): string => `[${items.join(', ')}]`;
+/** Rolldown assigns a namespace only when its module starts to run, so inside a cycle it has to be read again. */
+const live = (name: string, items: readonly string[]): string => `get ${name}() { return ${list(items)}; }`;
 const classOnlyOf = ({ classOnly }: Plan): unknown[] => classOnly.map(({ mod, val }) => [mod, val ?? true]);
 
 /** What generators' code requires besides the plan's files. A host loads it after them. */
@@ -71,9 +73,13 @@ export function generateParts(plan: Plan, loaded: Loaded): string {
     `name: ${quote(notationOf(owner) + (given ? ' as given' : ''))}`,
     given && `given: ${given}`,
     effects.length > 0 && `effects: ${list(effects)}`,
-    `scripts: ${list(plan.base ? [loaded.base] : scripts.map(loaded.file))}`,
+    live('scripts', plan.base ? [loaded.base] : scripts.map(loaded.file)),
     (plan.partial || plan.base) && 'partial: true',
-    modScripts.length > 0 && `mods: ${list(modScripts.map((files) => list(files.map(loaded.file))))}`,
+    modScripts.length > 0 &&
+      live(
+        'mods',
+        modScripts.map((files) => list(files.map(loaded.file))),
+      ),
     styles.length > 0 && `styles: ${list(styles.map(loaded.file))}`,
     classOnly.length > 0 && `classOnly: ${quote(classOnlyOf(plan))}`,
     emptyDecl && `empty: [${loaded.runtime}.decl, ${quote(owner)}, ${quote(statics ?? {})}]`,
