@@ -29,7 +29,8 @@ function issuerOf({ _compilation: compilation, _module: generated }: Loader): st
 }
 
 /** Webpack prints the message alone for an error with `hideStack`, and its disk cache holds no subclass of `Error`. */
-export const plain = ({ message }: BemError): Error => Object.assign(new Error(message), { hideStack: true, stack: '' });
+export const plain = ({ message }: BemError): Error =>
+  Object.assign(new Error(message), { hideStack: true, stack: '' });
 
 function watch(loader: Loader, { files, missing, trees }: Dependencies): void {
   files.forEach((path) => loader.addDependency(path));

@@ -1,9 +1,11 @@
 // One reading of the config and the levels for each webpack compilation.
 import { createHash } from 'node:crypto';
 import type { Compilation, Compiler, LoaderContext } from 'webpack';
-import type { Options, Watch } from '../levels/config';
+import type { ConfigContext, Options, Watch } from '../levels/config';
+import { configVersion } from '../levels/config/version';
 import { BemError } from '../levels/error';
 import { openProject, optionsKey, type Project } from '../levels/project';
+import { contextOf } from './defined-lang';
 import { watchFolders } from './watch-folders';
 
 export interface Reading {
@@ -20,16 +22,16 @@ const followed = new WeakMap<Compiler, Set<string>>();
 
 const digest = (text: string): string => createHash('sha256').update(text).digest('base64url').slice(0, 16);
 
-export function read(options: Options, cwd: string): Reading {
-  const key = `bem-strata ${digest(optionsKey(options, { cwd }))}`;
+export function read(options: Options, context: ConfigContext): Reading {
+  const key = `bem-strata ${digest(optionsKey(options, context))}`;
   try {
-    const project = openProject(options, { cwd });
-    const { watch, root, levels, layers, otherLevels, techs, techMap } = project.config;
+    const project = openProject(options, context);
+    const { watch } = project.config;
     return {
       project,
       watch,
       key,
-      version: digest(JSON.stringify([root, levels, layers, otherLevels, techs, techMap])),
+      version: digest(configVersion(project.config)),
       flatFiles: project.flatFiles(),
     };
   } catch (error) {
@@ -54,25 +56,32 @@ export const filesOf = (watch: Watch): string[] => [...watch.files, ...watch.dir
 const codeVersion = ({ hooks, options }: Compiler): string =>
   hooks.compilation.taps.some(({ name }) => name === 'HotModuleReplacementPlugin') ? ` hot ${options.mode}` : '';
 
-/** Starts a build when a folder's entries give another config, or other flat files. */
-export function watchEntries(compiler: Compiler, options: Options, reading: Reading): void {
+/** Starts a build when a folder's entries give another config, or other flat files, or another `detail`. */
+export function watchEntries(
+  compiler: Compiler,
+  options: Options,
+  reading: Reading,
+  detail?: (level: string) => unknown,
+): void {
   const { project, watch, key } = reading;
   const levels = project instanceof BemError ? [] : [...project.config.levels, ...project.config.otherLevels];
-  const summary = ({ version, flatFiles }: Reading): string => JSON.stringify([version, [...flatFiles]]);
+  const summary = ({ version, flatFiles }: Reading): string =>
+    JSON.stringify([version, [...flatFiles], levels.map(({ path }) => detail?.(path))]);
+  const built = summary(reading);
   watchFolders(compiler, key, {
     folders: [...watch.directories, ...levels.map(({ path }) => path)],
-    isOutdated: () => summary(read(options, compiler.context)) !== summary(reading),
+    isOutdated: () => summary(read(options, contextOf(compiler))) !== built,
   });
 }
 
 export function readingOf(compilation: Compilation, options: Options): Reading {
   const { compiler, valueCacheVersions: versions } = compilation;
-  const cwd = compiler.context;
-  const id = optionsKey(options, { cwd });
+  const context = contextOf(compiler.root);
+  const id = optionsKey(options, context);
   const known = readings.get(compilation) ?? new Map<string, Reading>();
   let reading = known.get(id);
   if (!reading) {
-    readings.set(compilation, known.set(id, (reading = read(options, cwd))));
+    readings.set(compilation, known.set(id, (reading = read(options, context))));
     versions.set(reading.key, reading.version + codeVersion(compiler.root));
     for (const [block, files] of reading.flatFiles) versions.set(`${reading.key} ${block}`, files);
     compilation.fileDependencies.addAll(filesOf(reading.watch));
@@ -101,7 +110,7 @@ export function projectFor(loader: LoaderContext<Options>): Project | BemError {
   const options = loader.getOptions();
   // In a worker, as under thread-loader, there is no real compilation.
   if (!compilation?.valueCacheVersions || !module?.buildInfo) {
-    const { project, watch } = read(options, loader.rootContext);
+    const { project, watch } = read(options, { cwd: loader.rootContext });
     filesOf(watch).forEach((path) => loader.addDependency(path));
     watch.missing.forEach((path) => loader.addMissingDependency(path));
     return project;

@@ -10,6 +10,7 @@ import { queryFor, readQuery, writeQuery, type ModuleQuery } from '../levels/mod
 import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../levels/package-name';
 import { openProject, type Project } from '../levels/project';
 import { isBemSpecifier } from '../levels/specifier';
+import { langIn } from './defined-lang';
 
 const NAMESPACE = 'bem';
 const LINK = join(PACKAGE_FOLDER, 'dist/esm/core/link.js');
@@ -31,13 +32,13 @@ function resolveInNode(request: string, folder: string): string | undefined {
 }
 
 function setUp(build: PluginBuild, options: Options): void {
-  const { absWorkingDir: cwd = process.cwd(), platform, packages } = build.initialOptions;
+  const { absWorkingDir: cwd = process.cwd(), platform, packages, define } = build.initialOptions;
   const isServer = platform === 'node' || packages === 'external';
   let project: Project | BemError;
 
   build.onStart(() => {
     try {
-      project = openProject(options, { cwd });
+      project = openProject(options, { cwd, definedLang: langIn(define) });
     } catch (error) {
       if (!(error instanceof BemError)) throw error;
       project = error;
@@ -73,8 +74,11 @@ function setUp(build: PluginBuild, options: Options): void {
   build.onLoad({ filter: /(?:)/, namespace: NAMESPACE }, ({ suffix, pluginData: issuer }): OnLoadResult | undefined => {
     const query = readQuery(suffix);
     if (!query) return undefined;
-    const { files = [], missing = [], directories = [] } =
-      (project instanceof BemError ? project.watch : project.config.watch) ?? {};
+    const {
+      files = [],
+      missing = [],
+      directories = [],
+    } = (project instanceof BemError ? project.watch : project.config.watch) ?? {};
     if (project instanceof BemError) {
       const watchDirs = [...directories, ...missing];
       return { errors: [{ text: project.message }], watchFiles: [...files, ...missing], watchDirs };

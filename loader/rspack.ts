@@ -1,13 +1,16 @@
-import { dirname } from 'node:path';
+import { statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { Compiler, ExternalItemFunctionData, RspackPluginInstance } from '@rspack/core';
 import type { Compiler as WebpackCompiler, LoaderContext } from 'webpack';
 import type { Options } from '../levels/config';
 import type { TypesOption } from '../levels/env-types/keep-fresh';
 import { BemError } from '../levels/error';
+import { listFolder } from '../levels/listing';
 import { queryFor, readQuery, writeQuery, type ModuleQuery } from '../levels/module-query';
 import { isBemSpecifier } from '../levels/specifier';
 import { emitModule, plain } from './build-module';
 import { filesOf, read, watchEntries, type Reading } from './compilation-project';
+import { contextOf } from './defined-lang';
 import { followTypes } from './follow-types';
 import { fileRequest, GENERATED, inlineRequest } from './module-request';
 import { isNeverExternal } from './overrule-externals';
@@ -16,11 +19,15 @@ const NAME = 'bem-strata';
 const HERE = dirname(GENERATED);
 const LOADER = `./rspack-loader.js??${NAME}`;
 
+/** Rspack's watcher misses a folder that is moved into the place of another, so their identities are compared. */
+const blockFolders = (level: string): unknown[] =>
+  [...listFolder(level).folders].map((name) => statSync(join(level, name), { throwIfNoEntry: false })?.ino);
+
 function apply(compiler: Compiler, options: Options, types: TypesOption['types']): void {
   // The parts of the compiler that the shared code uses are webpack's.
   const asWebpack = compiler as unknown as WebpackCompiler;
   let reading: Reading | undefined;
-  const current = (): Reading => (reading ??= read(options, compiler.context));
+  const current = (): Reading => (reading ??= read(options, contextOf(asWebpack)));
   /** By query, the file that last asked for it. A loader cannot see Rspack's module graph. */
   const issuers = new Map<string, string>();
 
@@ -41,7 +48,7 @@ function apply(compiler: Compiler, options: Options, types: TypesOption['types']
   }
 
   // This rule matches nothing. It only gives the options a name that a request can refer to.
-  const use = [{ loader: `${HERE}/rspack-loader.js`, options: { build }, ident: NAME }];
+  const use = [{ loader: join(HERE, 'rspack-loader.js'), options: { build }, ident: NAME }];
   compiler.options.module.rules.push({ test: /(?!)/, use });
   followTypes(asWebpack, options, types);
 
@@ -54,12 +61,12 @@ function apply(compiler: Compiler, options: Options, types: TypesOption['types']
   if (externals) compiler.options.externals = [overrule, ...(Array.isArray(externals) ? externals : [externals])];
 
   compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
-    reading = read(options, compiler.context);
+    reading = read(options, contextOf(asWebpack));
     const { project, watch } = reading;
     compilation.fileDependencies.addAll(filesOf(watch));
     compilation.missingDependencies.addAll(watch.missing);
     if (project instanceof BemError) compilation.errors.push(plain(project));
-    if (compiler.watching) watchEntries(asWebpack, options, reading);
+    if (compiler.watching) watchEntries(asWebpack, options, reading, blockFolders);
   });
 
   compiler.hooks.normalModuleFactory.tap(NAME, ({ hooks }) => {

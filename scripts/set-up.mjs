@@ -6,12 +6,16 @@ import { fileURLToPath } from 'node:url';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
-const isMissing = ([folder, { version, optional }]) =>
-  folder !== '' &&
-  !optional &&
-  (!existsSync(`${folder}/package.json`) || readJson(`${folder}/package.json`).version !== version);
+const isMissing = (root, [folder, { version, optional }]) => {
+  const manifest = `${root}/${folder}/package.json`;
+  return folder !== '' && !optional && (!existsSync(manifest) || readJson(manifest).version !== version);
+};
 
-if (Object.entries(readJson('package-lock.json').packages).some(isMissing)) {
-  execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
+// The tests' Node 22 is installed apart: in the root's node_modules, npm scripts would run it in place of the machine's.
+const roots = process.argv.includes('--tests') ? ['.', 'test/babel-8/toolchain'] : ['.'];
+for (const root of roots) {
+  if (Object.entries(readJson(`${root}/package-lock.json`).packages).some((entry) => isMissing(root, entry))) {
+    execSync('npm ci --include=dev --ignore-scripts', { cwd: root, stdio: 'inherit' });
+  }
 }
 await import('./build.mjs');

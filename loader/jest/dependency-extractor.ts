@@ -34,5 +34,7 @@ export function extract(code: string, path: string, extractUsual: (code: string)
 export function getCacheKey(): string {
   const project = open();
   const paths = project && [...project.flatFiles().keys()].sort().map((block) => pathsOf(project, block));
-  return createHash('sha256').update(JSON.stringify(paths ?? [])).digest('hex');
+  return createHash('sha256')
+    .update(JSON.stringify(paths ?? []))
+    .digest('hex');
 }

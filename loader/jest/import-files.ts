@@ -22,7 +22,7 @@ export interface TestFile {
 }
 
 export class ImportFiles {
-  readonly #paths = new Set<string>();
+  readonly #code = new Map<string, string>();
   #opened?: Project;
 
   constructor(private readonly test: TestFile) {}
@@ -33,7 +33,12 @@ export class ImportFiles {
   }
 
   has(path: string): boolean {
-    return this.#paths.has(path);
+    return this.#code.has(path);
+  }
+
+  /** Puts the modules back when Jest has emptied its cache. */
+  restore(): void {
+    this.#code.forEach((text, path) => this.test.contents.set(path, text));
   }
 
   /** The path of an import's module: the one for `import`, the one for `require()`, or the namespace behind that. */
@@ -68,7 +73,7 @@ export class ImportFiles {
     const name = createHash('sha256').update(writeQuery(query)).digest('hex').slice(0, 16);
     // Coverage leaves `node_modules` out, and packages resolve from there as they do from the root.
     const path = join(root, 'node_modules', `.bem-${name}.${isEsm ? 'mjs' : 'cjs'}`);
-    if (this.#paths.has(path)) return path;
+    if (this.#code.has(path)) return path;
 
     const { code, error, warnings } = buildImportModule(this.#project, query, {
       file: realPath,
@@ -79,8 +84,9 @@ export class ImportFiles {
     });
     if (error) throw error;
     warnings.forEach(({ message }) => this.test.warn(message));
-    this.test.contents.set(path, isEsm ? code : toCommonJs(code));
-    this.#paths.add(path);
+    const text = isEsm ? code : toCommonJs(code);
+    this.#code.set(path, text);
+    this.test.contents.set(path, text);
     return path;
   }
 }

@@ -31,6 +31,7 @@ interface Transformer {
   transformAsync(path: string, options: unknown, source: string): Promise<object>;
 }
 interface Runtime {
+  resetModules(): void;
   requireActual(from: string, name: string): unknown;
   _generateMock(from: string, name: string): Members;
 }
@@ -51,7 +52,9 @@ function withImports(resolver: Resolver, files: ImportFiles): Resolver {
     if (files.has(name)) return name;
     if (!isOurs(from, name, how)) return undefined;
     const mockName = files.mockName(name, from);
-    const isVirtual = [...virtualMocks.keys()].some((key) => isBemSpecifier(key) && files.mockName(key, from) === mockName);
+    const isVirtual = [...virtualMocks.keys()].some(
+      (key) => isBemSpecifier(key) && files.mockName(key, from) === mockName,
+    );
     // A mock of a missing entity is a mistake, as is one of a missing file.
     if (!isVirtual) pathOf(from, name, how);
     return `${formOf(how)} ${mockName}`;
@@ -86,6 +89,11 @@ function createRuntime(...[config, environment, resolver, transformer, contents,
   const files = new ImportFiles({ options: globals['bem-strata'], rootDir, contents, warn });
 
   class BemRuntime extends Base {
+    override resetModules(): void {
+      super.resetModules();
+      files.restore();
+    }
+
     /** What `jest.mock()` gives when it has no factory. Jest would skip the named exports that a component carries. */
     override _generateMock(from: string, name: string): Members {
       if (!isBemSpecifier(name)) return super._generateMock(from, name);

@@ -63,7 +63,9 @@ export function toCommonJs(code: string): string {
     else if (node.type === 'ImportDeclaration') {
       for (const each of node.specifiers) {
         const name = each.type === 'ImportSpecifier' ? nameOf(each.imported) : 'default';
-        loads.push(`var ${each.local.name} = ${each.type === 'ImportNamespaceSpecifier' ? source : member(source, name)};`);
+        loads.push(
+          `var ${each.local.name} = ${each.type === 'ImportNamespaceSpecifier' ? source : member(source, name)};`,
+        );
       }
     } else if (node.type === 'ExportNamedDeclaration') {
       for (const each of node.specifiers) {

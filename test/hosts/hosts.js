@@ -5,6 +5,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const babel = require('@babel/core');
 const bem = require('bem-strata/webpack');
+const { MORE_HOSTS } = require('./more-hosts');
 const { ROLLUP_HOSTS } = require('./rollup-hosts');
 const { LOADER, babelLoader, babelOptions, runWebpack, webpackConfig } = require('./webpack-build');
 
@@ -86,4 +87,4 @@ const inNode = {
 /** Runs a built entry in a process of its own, and gives the JSON that it prints. */
 const runEntry = (root, name) => JSON.parse(execFileSync(process.execPath, [path.join(root, `out/${name}.js`)]));
 
-module.exports = { HOSTS: [...inWebpack, ...ROLLUP_HOSTS, inNode], runEntry };
+module.exports = { HOSTS: [...inWebpack, ...ROLLUP_HOSTS, ...MORE_HOSTS, inNode], runEntry };

@@ -8,7 +8,7 @@ const div = (className, text = '') => `<div class="${className}">${text}</div>`;
 
 describe.each(HOSTS)('$name', (host) => {
   let project, built, main;
-  const stylesOf = (name) => Array.from(project.read(`out/${name}.css`).matchAll(/"<(.+)>"/g), ([, path]) => path);
+  const stylesOf = (name) => Array.from(project.read(`out/${name}.css`).matchAll(/"<(.+?)>"/g), ([, path]) => path);
 
   beforeAll(async () => {
     project = createProject(FILES, { name: `my app's прòject` });
@@ -137,7 +137,8 @@ describe.each(HOSTS)('$name', (host) => {
       'common.blocks/Card/_flat/Card_flat.css',
       'common.blocks/Card/_plain/Card_plain.css',
     ]);
-    expect(stylesOf('main').slice(-2)).toEqual(['odd level', 'elsewhere/Odd/Odd.css']);
+    const eager = stylesOf('main').filter((path) => !(host.repeatsLazyCss && path.includes('_lazy')));
+    expect(eager.slice(-2)).toEqual(['odd level', 'elsewhere/Odd/Odd.css']);
   });
 
   test.each(['Ping', 'Pong'])("in a cycle a block's CSS is still before its modifier's, %s first", (first) => {
@@ -158,6 +159,10 @@ describe.each(HOSTS)('$name', (host) => {
       fs.readdirSync(project.path('out')).filter((file) => project.read(`out/${file}`).includes(text));
     expect(holding('LAZY common')).toEqual([expect.stringMatching(/^chunk-.*js$/)]);
     expect(holding('LAZY desktop')).toEqual(holding('LAZY common'));
-    expect(holding('<common.blocks/Button/_lazy')).toEqual([expect.stringMatching(/^chunk-.*css$/)]);
+    expect(holding('<common.blocks/Button/_lazy')).toEqual([
+      expect.stringMatching(/^chunk-.*css$/),
+      // esbuild puts the styles of a chunk into the entry's too, as it does for any `import()`.
+      ...(host.repeatsLazyCss ? ['main.css'] : []),
+    ]);
   });
 });

@@ -1,20 +1,14 @@
 // A block with styles only needs the runtime, and must get the copy that the user's own files get.
-const fs = require('node:fs');
-const path = require('node:path');
-const { createProject, linkTo } = require('../support/project');
+const { installAs } = require('../support/install-as');
+const { createProject } = require('../support/project');
 const { runEntry } = require('./hosts');
 const { babelLoader, runWebpack, webpackConfig } = require('./webpack-build');
 
-const ROOT = path.join(__dirname, '../..');
 const ALIAS = 'strata-alias';
 
 let project;
 beforeAll(() => {
-  const dependencies = Object.keys(require('../../package.json').dependencies);
   project = createProject({
-    ...Object.fromEntries(
-      dependencies.map((name) => [`node_modules/${name}`, linkTo(path.join(ROOT, 'node_modules', name))]),
-    ),
     'common.blocks/Icon/Icon.css': '',
     'common.blocks/Icon/_big/Icon_big.css': '',
     'main.js': `import { decl } from '${ALIAS}';
@@ -23,10 +17,7 @@ beforeAll(() => {
       decl({ block: 'Icon', tag: 'i' });
       console.log(JSON.stringify(renderToStaticMarkup(<Icon big />)));`,
   });
-  project.write({ 'node_modules/bem-strata': null });
-  for (const part of ['dist', 'package.json']) {
-    fs.cpSync(path.join(ROOT, part), project.path(`node_modules/${ALIAS}/${part}`), { recursive: true });
-  }
+  installAs(project, ALIAS);
 });
 
 const installed = (file) => project.path(`node_modules/${ALIAS}/dist/${file}`);

@@ -7,7 +7,9 @@ const { promisify } = require('node:util');
 
 const ROOT = path.join(__dirname, '../..');
 const CACHE = path.join(ROOT, 'node_modules/.cache/packed');
-const NOT_COPIED = ['.git', 'node_modules', 'demo/dist'].map((name) => path.join(ROOT, name));
+const NOT_COPIED = ['.git', 'node_modules', 'demo/dist', 'test/babel-8/toolchain/node_modules'].map((name) =>
+  path.join(ROOT, name),
+);
 
 /** Runs a command in `cwd` and gives what it printed. A failure carries both of its outputs. */
 async function run(cwd, command, ...args) {
