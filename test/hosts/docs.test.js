@@ -13,6 +13,9 @@ const FILES = Object.fromEntries(
 );
 const documented = (platform) => FILES['main.js'].match(`// ${platform}: (.*)`)[1];
 
+// The set-ups of Vite, Vitest and Rollup run in vite-and-rollup.test.js.
+const hostBlocks = codeBlocks('docs/hosts.md').filter((block) => !/^(vite|vitest|rollup)\./.test(nameOf(block)));
+
 const PRINT = `import node from './main.js';
   import { renderToStaticMarkup } from 'react-dom/server';
   console.log(JSON.stringify(renderToStaticMarkup(node)));`;
@@ -26,7 +29,7 @@ function build(project, { plugins, rules = [], babelPlugins }) {
 
 const createExample = (files) => createProject({ ...FILES, 'desktop.blocks/': '', 'print.js': PRINT, ...files });
 
-test.each(codeBlocks('docs/hosts.md'))('the set-up on line $line builds the example for touch', async (block) => {
+test.each(hostBlocks)('the set-up on line $line builds the example for touch', async (block) => {
   const project = createExample();
   const module = {};
   new Function('module', 'require', block.code)(module, createRequire(project.path(nameOf(block))));
