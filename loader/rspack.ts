@@ -1,6 +1,8 @@
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Compiler, ExternalItemFunctionData, RspackPluginInstance } from '@rspack/core';
+import type { Compiler, ExternalItemFunctionData, RspackPluginInstance } from '@rspack/core' with {
+  'resolution-mode': 'import',
+};
 import type { Compiler as WebpackCompiler, LoaderContext } from 'webpack';
 import type { Options } from '../levels/config';
 import type { TypesOption } from '../levels/env-types/keep-fresh';

@@ -13,8 +13,8 @@ const FILES = Object.fromEntries(
 );
 const documented = (platform) => FILES['main.js'].match(`// ${platform}: (.*)`)[1];
 
-// The set-ups of Vite, Vitest and Rollup run in vite-and-rollup.test.js.
-const hostBlocks = codeBlocks('docs/hosts.md').filter((block) => !/^(vite|vitest|rollup)\./.test(nameOf(block)));
+// The other set-ups run in vite-and-rollup.test.js and more-docs.test.js.
+const hostBlocks = codeBlocks('docs/hosts.md').filter((block) => /^(webpack|babel)\./.test(nameOf(block)));
 
 const PRINT = `import node from './main.js';
   import { renderToStaticMarkup } from 'react-dom/server';

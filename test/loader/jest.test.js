@@ -12,7 +12,7 @@ const outcomes = ({ testResults }) =>
 
 // This layer needs no transformer.
 const plainLayer = (label) => `module.exports = require('bem-strata').decl({
-  block: 'Link', content() { return [this.__base(), '${label};'].join(''); } });`;
+  block: 'Link', content(props) { return [this.__base(props), '${label};'].join(''); } });`;
 const PLAIN = {
   'common.blocks/Link/Link.js': plainLayer('common'),
   'touch.blocks/Link/Link.js': plainLayer('touch'),
