@@ -100,7 +100,7 @@ function resolveConfig(options: unknown, context: ConfigContext, watch: Watch): 
     platforms: unique(platforms),
     techs,
     techMap: techMapOf(techs, settings.techMap, inline.techMap),
-    language: selectLanguage(inline.langs ?? settings.langs),
+    language: selectLanguage(inline.langs ?? settings.langs, context.definedLang),
     generators: new Map([...(settings.generators ?? []), ...(inline.generators ?? [])]),
     modules: settings.modules ?? {},
   };

@@ -6,11 +6,11 @@ import type { Language } from './types';
 export const LANGUAGE_VARIABLES = ['BEM_LANG', 'REACT_APP_BEM_LANG'];
 const ENGLISH = 'en';
 
-export function selectLanguage(stated: readonly string[] | undefined): Language {
+export function selectLanguage(stated: readonly string[] | undefined, defined?: string): Language {
   const langs = stated ?? [ENGLISH];
-  const variable = LANGUAGE_VARIABLES.find((each) => process.env[each]?.trim());
-  const name = variable && process.env[variable]?.trim();
-  if (!name) return { name: langs.includes(ENGLISH) ? ENGLISH : (langs[0] ?? ENGLISH) };
+  const variable = defined ? 'BEM_LANG' : LANGUAGE_VARIABLES.find((each) => process.env[each]?.trim());
+  const name = variable && (defined || process.env[variable]?.trim());
+  if (!variable || !name) return { name: langs.includes(ENGLISH) ? ENGLISH : (langs[0] ?? ENGLISH) };
   if (langs.includes(name)) return { name };
 
   const cause = `Unknown language "${name}" in ${variable}.`;

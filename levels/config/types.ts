@@ -140,4 +140,6 @@ export interface ConfigContext {
   readonly cwd: string;
   /** The host's `techs` when the user states none. */
   readonly defaultTechs?: readonly string[];
+  /** The value that the bundler gives `process.env.BEM_LANG`, which is how webpack-bem-loader's users set it. */
+  readonly definedLang?: string;
 }

@@ -121,16 +121,17 @@ test("Babel's cache key follows the language, keyset files and generators", () =
   expect(new Set([...keys, keyOf()]).size).toBe(5);
 });
 
-test("webpack's disk cache follows the language and the generators of .bemrc", async () => {
+test("webpack's disk cache follows BEM_LANG, a defined language and the generators of .bemrc", async () => {
   const project = createProject(FILES);
-  async function build() {
+  async function build(...more) {
     const cache = { type: 'filesystem', cacheDirectory: project.path('cache') };
-    await runWebpack(webpackConfig(project.root, { entries: ['main.js'], plugins: [bem(OPTIONS)], cache }));
+    await runWebpack(webpackConfig(project.root, { entries: ['main.js'], plugins: [bem(OPTIONS), ...more], cache }));
     return runEntry(project.root, 'main');
   }
   expect(await build()).toBe('en');
   process.env.BEM_LANG = 'de';
   expect(await build()).toBe('de');
+  expect(await build(new webpack.DefinePlugin({ 'process.env.BEM_LANG': '"en"' }))).toBe('en');
   project.write({ '.bemrc.js': `module.exports = { generators: { i18n: () => 'String' } };` });
   expect(await build()).toBe('key');
 });
