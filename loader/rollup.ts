@@ -14,7 +14,7 @@ function keepInside(external: ExternalOption, modules: VirtualModules): IsExtern
     [FILE, MODULE].some((prefix) => id.startsWith(prefix)) ||
     queryOf(id) !== undefined ||
     mustBeBundled(modules.project, id, modules.root) ||
-    (isAbsolute(id) && (isRuntime(id) || modules.isOnLevel(id)));
+    (isAbsolute(id) && (isRuntime(id) || modules.isOfLevels(id)));
 
   return (id, importer, isResolved) => {
     if (isOwn(id)) return false;
@@ -44,11 +44,13 @@ function bem(options: Options = {}): Plugin {
 
     resolveId: {
       order: 'pre',
-      handler(source, importer, { custom }) {
+      async handler(source, importer, { custom }) {
+        const id = modules.resolve(source, importer, custom?.['node-resolve']?.isRequire === true);
         const file = requestedFile(source);
-        const id = file ? realPath(file) : modules.resolve(source, importer, custom?.['node-resolve']?.isRequire);
+        // The CommonJS plugin puts a module of its own in front of a file.
+        const resolved = file ? await this.resolve(realPath(file), importer) : id && { id };
         // `"sideEffects": false` must drop neither a level file nor an import that takes nothing.
-        return id ? { id, moduleSideEffects: true } : runtimeFile(source, modules.root);
+        return resolved ? { ...resolved, moduleSideEffects: true } : runtimeFile(source, modules.root);
       },
     },
 

@@ -16,6 +16,10 @@ interface Reporter {
   error(error: { message: string; stack: string }): never;
 }
 
+/** The installed package that a path lies in. */
+const packageOf = (path: string): string | undefined =>
+  path.replaceAll('\\', '/').match(/.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/)?.[1];
+
 export class VirtualModules {
   #project?: Project | BemError;
   #levels?: string[];
@@ -25,11 +29,12 @@ export class VirtualModules {
   constructor(
     private readonly options: Options,
     readonly root: string,
+    private readonly definedLang?: string,
   ) {}
 
   get project(): Project | BemError {
     try {
-      return (this.#project ??= openProject(this.options, { cwd: this.root }));
+      return (this.#project ??= openProject(this.options, { cwd: this.root, definedLang: this.definedLang }));
     } catch (error) {
       if (!(error instanceof BemError)) throw error;
       return (this.#project = error);
@@ -48,15 +53,21 @@ export class VirtualModules {
     return (this.#levels ??= [...new Set(levels.flatMap(({ path }) => [path, realPath(path)]))]);
   }
 
+  /** The installed packages that hold levels. */
+  get libraries(): string[] {
+    return this.levels.flatMap((path) => packageOf(path) ?? []);
+  }
+
   get configWatch(): Watch {
     const { project } = this;
     const watch = project instanceof BemError ? project.watch : project.config.watch;
     return watch ?? { files: [], missing: [], directories: [] };
   }
 
-  isOnLevel(id: string): boolean {
+  /** Whether a file lies on a level, or anywhere in an installed package that holds one. */
+  isOfLevels(id: string): boolean {
     const path = fileOf(id);
-    return this.levels.some((level) => isInside(level, path));
+    return this.levels.some((level) => isInside(level, path)) || this.libraries.includes(packageOf(path) ?? '');
   }
 
   /** Makes the next question read the disk again. */

@@ -4,8 +4,10 @@ import { runtimeFile } from '../levels/bundled-packages';
 import type { Options } from '../levels/config';
 import type { TypesOption } from '../levels/env-types/keep-fresh';
 import { realPath } from '../levels/listing';
+import { langIn } from './defined-lang';
 import { GENERATED_ID, queryOf } from './virtual-ids';
 import { isNoise, report, requestedFile, VirtualModules } from './virtual-modules';
+import { commonJsLevels } from './vite-server/commonjs';
 import { environmentOptions } from './vite-server/dependencies';
 import { followFiles, followTypes, type Served } from './vite-server/follow-files';
 import { hotFor, hotUpdates } from './vite-server/hot-updates';
@@ -28,8 +30,8 @@ function bem({ types, ...options }: Options & TypesOption = {}): Plugin[] {
     config: {
       // Another plugin may set the root.
       order: 'post',
-      handler({ root = '.' }) {
-        modules = new VirtualModules(options, realPath(resolve(root)));
+      handler({ root = '.', define }) {
+        modules = new VirtualModules(options, realPath(resolve(root)), langIn(define));
       },
     },
     configEnvironment: (name, { consumer = name === 'client' ? 'client' : 'server' }) =>
@@ -78,7 +80,7 @@ function bem({ types, ...options }: Options & TypesOption = {}): Plugin[] {
       },
     },
   };
-  return [imports, hotUpdates(() => modules)];
+  return [imports, commonJsLevels(() => modules), hotUpdates(() => modules)];
 }
 
 export = Object.assign(bem, { default: bem });

@@ -3,11 +3,17 @@
 import type { Members } from '../model.js';
 import * as hot from './index.js';
 
+/** The server's answer after an update: the modules that nothing imports any more. */
+interface Unused {
+  readonly update: number;
+  readonly ids: readonly string[];
+}
+
 /** The part of `import.meta.hot` that is used. */
 interface Context {
   accept(callback: (next: Members | undefined) => void): void;
   invalidate(): void;
-  on(event: string, listener: (ids: readonly string[]) => void): void;
+  on(event: string, listener: (data: Unused) => void): void;
   send(event: string, data: unknown): void;
 }
 
@@ -26,6 +32,7 @@ const failed = new Set<string>();
 /** What to check when the update has run, since in a cycle the exports are complete only then. */
 const checks: (() => void)[] = [];
 let isOn = false;
+let lastUpdate = 0;
 let isUpdating = false;
 let hasFailed = false;
 /** Ends the run of a file that has not got to its end, if there is one. */
@@ -87,7 +94,9 @@ function finish(): void {
   hot.finishUpdate([...imports.values()], []);
 }
 
-function remove(ids: readonly string[]): void {
+function remove({ update, ids }: Unused): void {
+  // A later update may have brought them back, and gets an answer of its own.
+  if (update !== lastUpdate) return;
   const removed = ids.flatMap((id) => imports.get(id) ?? []);
   for (const id of ids) {
     const file = files.get(id);
@@ -103,6 +112,7 @@ export function start(context: Context): void {
   if (!isOn) return;
   context.on('vite:beforeUpdate', () => {
     if (hot.hasCrashed()) reload('a render has thrown');
+    lastUpdate++;
     isUpdating = true;
     hasFailed = false;
   });
@@ -110,7 +120,7 @@ export function start(context: Context): void {
     isUpdating = false;
     finish();
     if (hasFailed) return;
-    context.send('bem-strata:updated', [...failed]);
+    context.send('bem-strata:updated', { update: lastUpdate, retry: [...failed] });
     failed.clear();
   });
   context.on('bem-strata:unused', remove);

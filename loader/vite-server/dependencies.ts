@@ -5,10 +5,6 @@ import { isBemSpecifier } from '../../levels/specifier';
 import { isRuntime, isScript, queryOf } from '../virtual-ids';
 import { requestedFile, type VirtualModules } from '../virtual-modules';
 
-/** The installed packages that hold levels. */
-const librariesOf = ({ levels }: VirtualModules): string[] =>
-  levels.flatMap((path) => path.replaceAll('\\', '/').match(/.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/)?.[1] ?? []);
-
 /**
  * Vite gives this plugin to two runs. The scan must follow BEM imports, or the packages that level files import are
  * found late, and the page reloads. Pre-bundling must leave them for the dev server, or level files run twice.
@@ -36,7 +32,7 @@ function scanPlugin(modules: VirtualModules): Rolldown.Plugin {
 
 export function environmentOptions(modules: VirtualModules, consumer: 'client' | 'server'): EnvironmentOptions {
   const { packageName } = modules;
-  const packages = [...new Set([packageName, ...librariesOf(modules)])];
+  const packages = [...new Set([packageName, ...modules.libraries])];
   // What the runtime imports, which no scan reaches.
   const include = consumer === 'client' ? [`${packageName} > inherit`, 'react', 'react/jsx-runtime'] : [];
   return {

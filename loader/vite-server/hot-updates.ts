@@ -48,12 +48,13 @@ function unusedModules({ moduleGraph }: DevEnvironment): EnvironmentModuleNode[]
 
 function answerUpdates(environment: DevEnvironment, tracked: ReadonlySet<string>): void {
   const { hot, moduleGraph } = environment;
-  hot.on('bem-strata:updated', (retry: unknown, client) => {
+  hot.on('bem-strata:updated', (data: unknown, client) => {
+    const { update, retry } = Object(data);
     const unused = unusedModules(environment).filter(({ id }) => id && (tracked.has(id) || queryOf(id)));
     // With a new timestamp, a module runs again when it is imported again.
     for (const node of unused) moduleGraph.invalidateModule(node, new Set(), Date.now(), true);
     const ids = unused.map(({ id }) => id);
-    if (ids.length > 0) client.send('bem-strata:unused', ids);
+    if (ids.length > 0) client.send('bem-strata:unused', { update, ids });
 
     for (const id of Array.isArray(retry) ? retry : []) {
       const node = moduleGraph.getModuleById(String(id));
@@ -69,7 +70,7 @@ export function hotUpdates(getModules: () => VirtualModules): Plugin {
   function mayDeclare(code: string, id: string): boolean {
     const modules = getModules();
     if (id.startsWith('\0') || id.includes('/node_modules/') || isRuntime(id) || !isScript(id)) return false;
-    return modules.isOnLevel(id) || [modules.packageName, 'decl(', 'declMod('].some((text) => code.includes(text));
+    return modules.isOfLevels(id) || [modules.packageName, 'decl(', 'declMod('].some((text) => code.includes(text));
   }
 
   return {
@@ -77,7 +78,8 @@ export function hotUpdates(getModules: () => VirtualModules): Plugin {
     enforce: 'post',
     applyToEnvironment: isHot,
     configureServer({ environments }) {
-      for (const environment of Object.values(environments)) if (isHot(environment)) answerUpdates(environment, tracked);
+      for (const environment of Object.values(environments))
+        if (isHot(environment)) answerUpdates(environment, tracked);
     },
     resolveId: (source) => (source === HOT ? HOT_ID : null),
     load(id) {

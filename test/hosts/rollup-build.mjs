@@ -28,7 +28,8 @@ const transpile = (files) => ({
 /** Rollup has no CSS of its own. This writes each chunk's, in the order of its modules. */
 const css = {
   name: 'css',
-  transform: (code, id) => (id.endsWith('.css') ? { code: '', meta: { code }, moduleSideEffects: 'no-treeshake' } : null),
+  transform: (code, id) =>
+    id.endsWith('.css') ? { code: '', meta: { code }, moduleSideEffects: 'no-treeshake' } : null,
   renderChunk(_code, { moduleIds, isEntry, name }) {
     const source = moduleIds.flatMap((id) => this.getModuleInfo(id).meta.code ?? []).join('\n');
     if (source) this.emitFile({ type: 'asset', fileName: `${isEntry ? '' : 'chunk-'}${name}.css`, source });

@@ -1,6 +1,7 @@
 // The rows of Vite and Rollup. See hosts.js. Vite is an ES module and Rollup's root is the current folder, so each
 // build runs in a process of its own.
-const { run } = require('../support/packed');
+const { execFile } = require('node:child_process');
+const { promisify } = require('node:util');
 
 /** JSON, but for generators, which are functions. */
 function sourceOf(value) {
@@ -13,7 +14,8 @@ const buildWith = (bundler) => async (root, settings) => {
   const script = `import(${JSON.stringify(require.resolve('./rollup-build.mjs'))})
     .then(({ buildEach }) => buildEach('${bundler}', ${sourceOf(settings)}))
     .then((messages) => console.log(JSON.stringify(messages)));`;
-  return JSON.parse(await run(root, process.execPath, '-e', script));
+  const { stdout } = await promisify(execFile)(process.execPath, ['-e', script], { cwd: root, env: process.env });
+  return JSON.parse(stdout);
 };
 
 const ROLLUP_HOSTS = [

@@ -9,7 +9,8 @@ const { layer } = require('./fixture');
 
 const documented = (name) => codeBlocks('docs/hosts.md').find(({ code }) => code.startsWith(`// ${name}\n`)).code;
 const markup = (...labels) => `<div class="Button">${labels.map((label) => `${label};`).join('')}</div>`;
-const [DESKTOP, TOUCH] = ['desktop', 'touch'].map((platform) => markup('kit', 'text', 'common', platform));
+const DESKTOP = markup('kit', 'text', 'common', 'function', 'desktop');
+const TOUCH = markup('kit', 'text', 'common', 'touch');
 
 let project;
 
@@ -30,12 +31,22 @@ const LOAD_BOTH = `const bundles = [await import('./out/desktop/server.mjs'), aw
 
 beforeAll(() => {
   project = createProject({
-    ...linked('vite', 'vitest', 'rollup', '@vitejs/plugin-react', '@rollup/plugin-node-resolve', '@rollup/plugin-commonjs'),
+    ...linked(
+      'vite',
+      'vitest',
+      'rollup',
+      '@vitejs/plugin-react',
+      '@rollup/plugin-node-resolve',
+      '@rollup/plugin-commonjs',
+    ),
     'node_modules/kit/package.json': '{ "name": "kit", "version": "1.0.0", "type": "module" }',
     'node_modules/kit/blocks/Button/Button.js': layer('Button', 'kit', `import 'b:Icon';`),
     'node_modules/kit/blocks/Icon/Icon.js': layer('Icon', 'icon'),
     'node_modules/kit/text.js': layer('Button', 'text'),
     'common.blocks/Button/Button.js': layer('Button', 'common', `import 'kit/text.js';`),
+    'common.blocks/Button/Button@desktop.js': `const Icon = require('b:Icon');
+      const content = function () { return this.__base() + typeof Icon + ';'; };
+      module.exports = require('bem-strata').decl({ block: 'Button', content });`,
     'desktop.blocks/Button/Button.js': layer('Button', 'desktop'),
     'touch.blocks/Button/Button.js': layer('Button', 'touch'),
     '.bemrc': JSON.stringify({
@@ -65,7 +76,9 @@ beforeAll(() => {
       test('renders', async ({ task }) => {
         expect(await render()).toBe(${JSON.stringify({ desktop: DESKTOP, touch: TOUCH })}[task.file.projectName]);
       });`,
-    ...Object.fromEntries(['vite', 'vitest', 'rollup'].map((name) => [`${name}.config.mjs`, documented(`${name}.config.mjs`)])),
+    ...Object.fromEntries(
+      ['vite', 'vitest', 'rollup'].map((name) => [`${name}.config.mjs`, documented(`${name}.config.mjs`)]),
+    ),
   });
   installPackage(project);
 });
@@ -89,10 +102,11 @@ test.each([
   ],
   [
     'Rollup',
-    `import { rollup } from 'rollup'; import bem from 'bem-strata/rollup'; import { nodeResolve } from '@rollup/plugin-node-resolve';
+    `import { rollup } from 'rollup'; import bem from 'bem-strata/rollup';
+    import commonjs from '@rollup/plugin-commonjs'; import { nodeResolve } from '@rollup/plugin-node-resolve';
     const external = (id) => !/^[./]/.test(id) || id.includes('/node_modules/');
     const make = async (platform, dir) =>
-      (await rollup({ input: './server.js', external, plugins: [bem({ platform }), nodeResolve()] }))
+      (await rollup({ input: './server.js', external, plugins: [bem({ platform }), nodeResolve(), commonjs()] }))
         .write({ dir, entryFileNames: '[name].mjs' });`,
   ],
 ])("%s: two platforms' server bundles stream their own layers in one process", async (_, setUp) => {
@@ -101,13 +115,32 @@ test.each([
   expect(await evaluate(both)).toEqual([DESKTOP, TOUCH]);
 });
 
+test("Vite's `define` chooses the language", async () => {
+  project.write({
+    'common.blocks/Words/Words.i18n/en.js': `module.exports = { Words: { yes: 'Yes' } };`,
+    'common.blocks/Words/Words.i18n/de.js': `module.exports = { Words: { yes: 'Ja' } };`,
+    'words.js': `export { default } from 'b:Words t:i18n';`,
+  });
+  const word = await evaluate(`import { createServer } from 'vite'; import bem from 'bem-strata/vite';
+    const server = await createServer({
+      configFile: false, logLevel: 'warn', server: { middlewareMode: true, ws: false },
+      plugins: [bem({ platform: 'touch', langs: ['en', 'de'] })], define: { 'process.env.BEM_LANG': '"de"' },
+    });
+    console.log(JSON.stringify((await server.ssrLoadModule('/words.js')).default('yes')));
+    await server.close();`);
+  expect(word).toBe('Ja');
+});
+
 test('Vitest runs both platforms as projects', async () => {
-  const { numPassedTests, numTotalTests } = JSON.parse(await node([bin('vitest/vitest.mjs'), 'run', '--reporter=json']));
+  const { numPassedTests, numTotalTests } = JSON.parse(
+    await node([bin('vitest/vitest.mjs'), 'run', '--reporter=json']),
+  );
   expect([numPassedTests, numTotalTests]).toEqual([2, 2]);
 });
 
 test('SSR in the dev server keeps platforms apart, and follows edited and new level files', async () => {
-  const seen = await evaluate(`import fs from 'node:fs'; import { createServer } from 'vite'; import bem from 'bem-strata/vite';
+  const seen =
+    await evaluate(`import fs from 'node:fs'; import { createServer } from 'vite'; import bem from 'bem-strata/vite';
     ${UNTIL}
     const servers = await Promise.all(['desktop', 'touch'].map((platform) => createServer({
       configFile: false, logLevel: 'warn', plugins: [bem({ platform })],
