@@ -1,7 +1,7 @@
 // Generated modules are ES modules, and the user's transformer may be none, or one for TypeScript files only.
 import { parse } from '@babel/parser';
-import type { Identifier, Node, StringLiteral } from '@babel/types';
 import MagicString from 'magic-string';
+import { nameOf, namesIn } from '../../levels/env-types/bindings';
 
 /** In a cycle a module is asked for names before `export *` has copied them, so the prototype passes those on. */
 const PRELUDE = `var __stars = [];
@@ -17,32 +17,8 @@ function __star(loaded) {
   }
 }`;
 
-const nameOf = (node: Identifier | StringLiteral): string => (node.type === 'Identifier' ? node.name : node.value);
 const member = (source: string, name: string): string =>
   name === 'default' ? `__default(${source})` : `${source}[${JSON.stringify(name)}]`;
-
-/** The names that a declaration or a pattern binds. */
-function namesOf(node: Node | null | undefined): string[] {
-  switch (node?.type) {
-    case 'Identifier':
-      return [node.name];
-    case 'VariableDeclaration':
-      return node.declarations.flatMap(({ id }) => namesOf(id));
-    case 'FunctionDeclaration':
-    case 'ClassDeclaration':
-      return namesOf(node.id);
-    case 'ObjectPattern':
-      return node.properties.flatMap((each) => namesOf('value' in each ? each.value : each));
-    case 'ArrayPattern':
-      return node.elements.flatMap(namesOf);
-    case 'AssignmentPattern':
-      return namesOf(node.left);
-    case 'RestElement':
-      return namesOf(node.argument);
-    default:
-      return [];
-  }
-}
 
 /** Exports are live. A named import is read once, which is enough: level files are imported as namespaces. */
 export function toCommonJs(code: string): string {
@@ -73,10 +49,10 @@ export function toCommonJs(code: string): string {
         const value = !local ? source : node.source ? member(source, local) : local;
         expose(nameOf(each.exported), value);
       }
-      for (const name of namesOf(node.declaration)) expose(name, name);
+      for (const name of namesIn(node.declaration)) expose(name, name);
     } else if (node.type === 'ExportDefaultDeclaration') {
       const { declaration } = node;
-      const [name] = declaration.type === 'Identifier' ? [] : namesOf(declaration);
+      const [name] = declaration.type.endsWith('Declaration') ? namesIn(declaration) : [];
       const parenStart = declaration.extra?.parenStart;
       expose('default', name ?? '__value');
       const end = typeof parenStart === 'number' ? parenStart : (declaration.start ?? 0);
