@@ -45,7 +45,7 @@ beforeAll(() => {
     'node_modules/kit/text.js': layer('Button', 'text'),
     'common.blocks/Button/Button.js': layer('Button', 'common', `import 'kit/text.js';`),
     'common.blocks/Button/Button@desktop.js': `const Icon = require('b:Icon');
-      const content = function () { return this.__base() + typeof Icon + ';'; };
+      const content = function (props) { return this.__base(props) + typeof Icon + ';'; };
       module.exports = require('bem-strata').decl({ block: 'Button', content });`,
     'desktop.blocks/Button/Button.js': layer('Button', 'desktop'),
     'touch.blocks/Button/Button.js': layer('Button', 'touch'),

@@ -100,14 +100,20 @@ describeInBrowser("Vite's dev server", (openPage) => {
       }
     }
 
-    async function edit(changes, expected) {
+    /** Vite's watcher drops a change that follows another of the same file within 50 ms. */
+    async function save(changes) {
+      await page.waitForTimeout(150);
       project.write(asJsx(changes));
+    }
+
+    async function edit(changes, expected) {
+      await save(changes);
       await expectTexts(expected);
     }
 
     async function editUntilError(changes, message) {
       const logged = page.waitForEvent('console', (event) => event.text().includes(message));
-      project.write(asJsx(changes));
+      await save(changes);
       await logged;
     }
 
