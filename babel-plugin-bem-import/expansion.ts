@@ -32,6 +32,7 @@ export class Expander {
   readonly link: string;
   readonly #runtime: string;
   readonly #folder: string;
+  readonly #specifiers = new Map<string, string>();
   readonly #warned = new Set<string>();
 
   constructor(
@@ -91,6 +92,9 @@ export class Expander {
   }
 
   #specifierOf(path: string): string {
-    return (this.isForWebpack ? fileRequest : nodeRequest)(this.#folder, realPath(path));
+    let specifier = this.#specifiers.get(path);
+    specifier ??= (this.isForWebpack ? fileRequest : nodeRequest)(this.#folder, realPath(path));
+    this.#specifiers.set(path, specifier);
+    return specifier;
   }
 }

@@ -57,7 +57,9 @@ function bemImport(api: Api, options: Options): Babel.PluginObj {
 
   function expandDeclarations(program: Program, state: Babel.PluginPass, skipsTypes: boolean): void {
     const bindings: string[] = [];
-    const uid = (hint: string): string => program.scope.generateUid(hint);
+    // `generateUid` counts from 1 for each name, which takes quadratic time in a file with many imports.
+    let count = 0;
+    const uid = (hint: string): string => program.scope.generateUid(`${hint}${count++}_`);
     let link: string | undefined;
 
     const body = program.get('body').flatMap((path): Babel.types.Statement[] => {

@@ -3,7 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
-import { CHECKOUT, generateProject } from './generate-project.mjs';
+import { median } from './measure.mjs';
+import { generateProject } from './types/project.mjs';
+import { CHECKOUT } from './write-project.mjs';
 
 const RUNS = 3;
 const TYPES_BUDGET = { blocks: 1000, seconds: 3 };
@@ -24,7 +26,7 @@ function time(cwd, args, before) {
     if (status !== 0) throw new Error(`${args.join(' ')} failed:\n${(stdout + stderr).slice(0, 2000)}`);
     return (performance.now() - start) / 1000;
   });
-  return Number(times.sort((a, b) => a - b)[Math.floor(RUNS / 2)].toFixed(2));
+  return Number(median(times).toFixed(2));
 }
 
 function measure(blocks) {

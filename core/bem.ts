@@ -1,44 +1,34 @@
-import { forwardRef, useContext, type ElementType } from 'react';
-import { jsx } from 'react/jsx-runtime';
-import { BlockContext, BlockScope, scopedNode } from './block-scope.js';
-import { addClasses, addEntity, delimsFor, entityClass } from './class-name.js';
-import { bemComponents } from './declared.js';
-import { fail } from './fail.js';
-import { addMix, modsOf, type Mixed } from './mix.js';
-import type { Members } from './model.js';
+import { forwardRef, useContext } from 'react';
+import { BlockContext } from './block-scope.js';
+import { addEntity, delimsFor } from './class-name.js';
+import { development } from './development.js';
+import { addMix, modsOf } from './mix.js';
+import type { Members, Mixed } from './model.js';
 import type { Delims, Naming } from './naming.js';
-import { addNodeProps } from './node-props.js';
+import { addNodeProps, classNameOf, createNode } from './node.js';
 import type { BemComponent } from './types/bem.js';
-
-type Props = Members & Mixed & { block?: string; tag?: ElementType; attrs?: Members };
 
 /** Makes the `Bem` of one store. */
 export function createBemComponent(storeDelims: Delims): BemComponent {
-  const Bem: object & { __dangerouslySetNaming?: Naming } = forwardRef((props: Props, ref) => {
-    const around = useContext(BlockContext);
-    const { elem, attrs, mix, addBemClassName = true } = props;
-    const block = props.block || around;
-    if (!props.block && !elem) fail('<Bem>', 'neither block nor elem');
-    if (!block) fail(`<Bem elem="${elem}">`, 'no block around it');
+  const Bem: object & { __dangerouslySetNaming?: Naming } = forwardRef(
+    (props: Members & Mixed & { attrs?: Members }, ref) => {
+      const around = useContext(BlockContext);
+      development?.checkBem(props, around);
+      const { elem, attrs, addBemClassName = true } = props;
+      const entity = { block: props.block || around, elem };
+      const naming = Bem.__dangerouslySetNaming;
+      const delims = delimsFor(naming, storeDelims);
+      const bem = addBemClassName
+        ? addMix(addEntity('', delims, entity, modsOf(props)), delims, entity, props.mix)
+        : '';
 
-    let className = '';
-    if (addBemClassName) {
-      const delims = Bem.__dangerouslySetNaming ? delimsFor(Bem.__dangerouslySetNaming) : storeDelims;
-      const name = entityClass(delims, block, elem);
-      className = addEntity('', delims, name, modsOf(props));
-      if (mix) className = addMix(className, delims, name, block, mix);
-    }
+      const node = addNodeProps(addNodeProps({}, attrs), props);
+      node.className = classNameOf(bem, props.cls, attrs?.className, props.className);
+      if (ref) node.ref = ref;
+      return createNode(props.tag, node, elem && around ? undefined : entity);
+    },
+  );
 
-    const node = addNodeProps(addNodeProps({}, attrs), props);
-    node.className =
-      addClasses(addClasses(addClasses(className, props.cls), attrs?.className), props.className) || undefined;
-    if (ref) node.ref = ref;
-
-    const tag = props.tag || 'div';
-    return elem && around ? jsx(tag, node) : scopedNode(tag, node, BlockScope, block);
-  });
-
-  bemComponents.add(Bem);
   // The public type is generic in the tag, which `forwardRef` cannot express.
   return Object.assign(Bem, { displayName: 'Bem' }) as BemComponent;
 }

@@ -1,41 +1,49 @@
+import { cache, step, type Cached } from './cache.js';
 import { isSet } from './condition.js';
-import { fail } from './fail.js';
-import type { Members } from './model.js';
+import type { Members, Named } from './model.js';
 import { delimsOf, entityName, modSuffix, type Delims, type Naming } from './naming.js';
 
-const WHITE_SPACE = /\s+/g;
+/**
+ * For each modifier, the entities whose `decl` returned it. It travels on the result of `mods`, so that it
+ * follows `{ ...this.__base() }` up the layers, and ends where a layer leaves the result from below out.
+ */
+export const OWNERS = Symbol();
+export type Mods = Members & { [OWNERS]?: Map<string, readonly Named[]> };
 
-export const delimsFor = (naming: Naming): Delims => delimsOf(naming) ?? fail(JSON.stringify(naming), 'unknown naming');
+type List = Cached<{ list: string }>;
 
-/** The class of a block or an element. Refuses a name that would give two classes. */
-export function entityClass(delims: Delims, block: unknown, elem: unknown): string {
-  // Checked below: anything but a string is refused.
-  const name = entityName(delims, block as string, elem as string);
-  if (typeof block !== 'string' || (elem && typeof elem !== 'string') || /\s/.test(name)) {
-    fail(`"${name}"`, 'the naming cannot hold this name');
-  }
-  return name;
-}
+/** The delimiters of a `__dangerouslySetNaming`, or else the store's. One naming gives one object, to be a key. */
+export const delimsFor = (naming: Naming | undefined, ofStore: Delims): Delims =>
+  naming ? (step<{ delims: Delims }>(cache, naming).delims ??= delimsOf(naming)) : ofStore;
 
-/** What a modifier adds to its entity's class, or nothing when it is not set. */
-export function modClassSuffix(delims: Delims, mod: string, value: unknown): string {
-  return isSet(value) ? modSuffix(delims, mod, value === true || String(value)).replace(WHITE_SPACE, '-') : '';
-}
-
-/** Adds one class, unless the list has it. */
-export function addClass(list: string, name: string): string {
-  if (!list || !name) return list || name;
-  return list.includes(name) && ` ${list} `.includes(` ${name} `) ? list : list + ' ' + name;
-}
+/** The classes of both, each once. */
+const join = (list: string, names: string): string => [...new Set(`${list} ${names}`.match(/\S+/g))].join(' ');
 
 /** Adds the classes in a `cls` or a `className`. */
 export function addClasses(list: string, names: unknown): string {
-  return names ? String(names).split(WHITE_SPACE).reduce(addClass, list) : list;
+  if (!names) return list;
+  const found: List = step(step(cache, list), String(names));
+  return (found.list ??= join(list, String(names)));
+}
+
+/** Adds the class of an entity or, given a value, of its modifier. White space in it would make two. */
+function addClass(list: string, delims: Delims, { block, elem }: Named, mod = '', val?: string | true): string {
+  let found: List = step(step(step(step(cache, delims), list), block), elem);
+  if (val) found = step(step(found, mod), val);
+  return (found.list ??= join(
+    list,
+    (entityName(delims, block, elem) + (val ? modSuffix(delims, mod, val) : '')).replace(/\s+/g, '-'),
+  ));
 }
 
 /** Adds an entity's class and those of its modifiers. */
-export function addEntity(list: string, delims: Delims, name: string, mods: Members | undefined): string {
-  list = addClass(list, name);
-  for (const mod in mods) list = addClass(list, name + modClassSuffix(delims, mod, mods[mod]));
+export function addEntity(list: string, delims: Delims, entity: Named, mods?: Mods): string {
+  list = addClass(list, delims, entity);
+  for (const mod in mods) {
+    const value = mods[mod];
+    if (!isSet(value)) continue;
+    for (const owner of mods[OWNERS]?.get(mod) ?? [entity])
+      list = addClass(list, delims, owner, mod, value === true || String(value));
+  }
   return list;
 }

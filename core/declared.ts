@@ -2,6 +2,3 @@ import type { Entity } from './model.js';
 
 /** The entity behind each component that `applyDecls()` has given out, wrapped or not. */
 export const entityOf = new WeakMap<object, Entity>();
-
-/** The `Bem` of every store. */
-export const bemComponents = new WeakSet<object>();

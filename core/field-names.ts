@@ -1,12 +1,21 @@
 /** Fields that may be given as a value instead of a function. */
 export const VALUE_FIELDS = 'tag attrs style mods mix addMix cls content replace wrap addBemClassName'.split(' ');
 
-/** From each name of a lifecycle method to the one that React calls, so that all share one `__base` chain. */
-export const LIFECYCLE = new Map([['shouldUpdate', 'shouldComponentUpdate']]);
-
-for (const name of 'willMount willReceiveProps willUpdate didMount didUpdate willUnmount didCatch'.split(' ')) {
-  const reactName = 'component' + name.charAt(0).toUpperCase() + name.slice(1);
-  // React warns about three of them unless they carry this prefix.
-  const called = /^will(?!Un)/.test(name) ? 'UNSAFE_' + reactName : reactName;
-  LIFECYCLE.set(name, called).set(reactName, called);
-}
+/** Fields that are kept under another name. All names of a lifecycle method lead to one, and share a `__base` chain. */
+export const RENAMED = new Map([
+  ['shouldUpdate', 'shouldComponentUpdate'],
+  ['didMount', 'componentDidMount'],
+  ['didUpdate', 'componentDidUpdate'],
+  ['didCatch', 'componentDidCatch'],
+  ['willUnmount', 'componentWillUnmount'],
+  // React warns about these three unless they carry the prefix.
+  ['willMount', 'UNSAFE_componentWillMount'],
+  ['willUpdate', 'UNSAFE_componentWillUpdate'],
+  ['willReceiveProps', 'UNSAFE_componentWillReceiveProps'],
+  ['componentWillMount', 'UNSAFE_componentWillMount'],
+  ['componentWillUpdate', 'UNSAFE_componentWillUpdate'],
+  ['componentWillReceiveProps', 'UNSAFE_componentWillReceiveProps'],
+  // The class has a `render` of its own, and React would take `getChildContext` for its own, removed, API.
+  ['render', '__render'],
+  ['getChildContext', '__getChildContext'],
+]);

@@ -1,48 +1,39 @@
+import { cache, step, type Cached } from './cache.js';
 import { comparable } from './condition.js';
-import type { Instance, Layer, Match, Stack, Table } from './model.js';
-import { tableOf } from './table.js';
+import type { Condition, Instance, Layer, Stack, Table } from './model.js';
+import { createTable } from './table.js';
 
-/** Real entities show dozens of combinations of modifiers. Beyond this many the cache starts afresh. */
-const MAX_MATCHES = 2000;
+/** A set of active modifiers. Each further one is a step away. */
+type Match = Cached<{ active: readonly Layer[]; table: Table }>;
 
-function withLayer(stack: Stack, match: Match, layer: Layer): Match {
-  let next = match.next.get(layer);
-  if (!next) {
-    if (++stack.matchCount % MAX_MATCHES === 0) stack.start.next.clear();
-    match.next.set(layer, (next = { active: [...match.active, layer], next: new Map(), table: undefined }));
-  }
-  return next;
-}
+/** The table with no modifier active. */
+export const plainTable = (stack: Stack): Table => (stack.plain ??= createTable(stack, []));
 
-/** Starts from the props, so the cost does not grow with the number of modifiers declared. */
-function findMatch(stack: Stack, instance: Instance): Match {
-  const { props, state } = instance;
-  let match = stack.start;
-
-  for (const name in props) {
-    const layers = stack.keyed.get(name)?.get(comparable(props[name]));
-    if (!layers) continue;
-    for (const layer of layers) {
-      const { condition } = layer;
-      if (condition?.names.length === 1 || condition?.test.call(instance, props, state)) {
-        match = withLayer(stack, match, layer);
-      }
+/** Adds those of `layers` that are active. One that was looked up by its only prop needs no test. */
+function addActive(match: Match, layers: readonly Layer[], instance: Instance): Match {
+  for (const layer of layers) {
+    // Only modifiers are matched.
+    const { exact, names, test } = layer.condition as Condition;
+    if ((exact[0] && !names[1]) || test.call(instance, instance.props, instance.state)) {
+      const { active = [] } = match;
+      match = step(match, layer);
+      match.active ??= [...active, layer];
     }
-  }
-  for (const layer of stack.tested) {
-    if (layer.condition?.test.call(instance, props, state)) match = withLayer(stack, match, layer);
   }
   return match;
 }
 
-/** The table of the modifiers that are active on an instance now. */
+/** The table of the modifiers that are active now. It starts from the props, however many modifiers are declared. */
 export function activeTable(stack: Stack, instance: Instance): Table {
-  if (instance.__table) return instance.__table;
+  const { props } = instance;
+  let match: Match = step(cache, stack);
   // A predicate may call the instance's methods. It gets those of the plain entity, or matching would never end.
-  instance.__table = tableOf(stack, stack.start);
-  try {
-    return tableOf(stack, findMatch(stack, instance));
-  } finally {
-    instance.__table = undefined;
+  instance.__table = plainTable(stack);
+  for (const name in props) {
+    const layers = stack.keyed.get(name)?.get(comparable(props[name]))?.layers;
+    if (layers) match = addActive(match, layers, instance);
   }
+  match = addActive(match, stack.tested, instance);
+  instance.__table = undefined;
+  return (match.table ??= createTable(stack, match.active ?? []));
 }

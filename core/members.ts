@@ -1,20 +1,14 @@
 import { isMethod, withBase } from './base-call.js';
-import { LIFECYCLE, VALUE_FIELDS } from './field-names.js';
+import { RENAMED, VALUE_FIELDS } from './field-names.js';
 import type { Members } from './model.js';
 
-/** A copy of a layer's statics that `inherit` can chain. */
-export function readStatics(statics: Members = {}): Members {
+/** A copy of a layer's fields or statics that `inherit` can chain. In fields, values become functions. */
+export function readMembers(written: Members | undefined, areFields?: boolean): Members {
   const members: Members = {};
-  for (const [name, value] of Object.entries(statics)) members[name] = isMethod(value) ? withBase(value) : value;
-  return members;
-}
-
-/** The same for its fields: values become functions, and lifecycle methods get the names that React calls. */
-export function readFields(fields: Members): Members {
-  const members: Members = {};
-  for (const [name, value] of Object.entries(readStatics(fields))) {
-    if (name === 'block' || name === 'elem' || name === 'useHooks') continue;
-    members[LIFECYCLE.get(name) ?? name] = VALUE_FIELDS.includes(name) && !isMethod(value) ? () => value : value;
+  for (const name in written) {
+    const value = withBase(written[name]);
+    if (!areFields) members[name] = value;
+    else members[RENAMED.get(name) ?? name] = VALUE_FIELDS.includes(name) && !isMethod(value) ? () => value : value;
   }
   return members;
 }

@@ -13,17 +13,45 @@ export interface Condition {
   readonly test: Field;
   /** The props that an object predicate names. */
   readonly names: readonly string[];
-  /** A prop and a value that it must have, so that the modifier can be looked up instead of tested. */
-  readonly key?: readonly [name: string, value: unknown];
-  /** Whether every named prop has one possible value, which makes the modifier's classes known ahead. */
-  readonly fixed: boolean;
+  /** Those with one possible value. The modifier is looked up by the first, instead of being tested on every render. */
+  readonly exact: readonly (readonly [name: string, value: unknown])[];
+}
+
+export interface Named {
+  readonly block: string;
+  readonly elem?: string;
+}
+
+/** An item of a mix, as plain data or as a React element. */
+export interface Mixed extends Partial<Named> {
+  mods?: Members;
+  readonly elemMods?: Members;
+  readonly mix?: Mixes;
+  readonly type?: object;
+  readonly props?: Members;
+}
+
+export type Mixes = Mixed | Mixes[] | undefined;
+
+export type Statics = Members & {
+  readonly modOrder?: readonly string[];
+  readonly __dangerouslySetNaming?: Naming;
+};
+
+/** The arguments of a `decl` or a `declMod`, as development builds have checked them. */
+export interface Arguments {
+  readonly predicate?: Field | Members;
+  readonly base: object | readonly object[];
+  readonly fields: Members & Named & Pick<Layer, 'useHooks'>;
+  readonly statics?: Statics;
+  readonly wrapper?: Layer['wrapper'];
 }
 
 /** One `decl` or, with a condition, one `declMod`. */
 export interface Layer {
   readonly entity: Entity;
   readonly fields: Members;
-  readonly statics: Members;
+  readonly statics: Statics;
   readonly condition?: Condition;
   readonly useHooks?: (this: Instance, props: Members, state: Members, active: boolean) => unknown;
   /** Tells one layer's hooks from another's. */
@@ -32,9 +60,7 @@ export interface Layer {
   readonly wrapper?: (component: object) => object;
 }
 
-export interface Entity {
-  readonly block: string;
-  readonly elem?: string;
+export interface Entity extends Named {
   readonly name: string;
   readonly delims: Delims;
   /** In order of declaration. */
@@ -52,39 +78,29 @@ export interface Entity {
 /** An entity's layers and those of its bases, prepared for matching. A new layer makes a new stack. */
 export interface Stack {
   readonly entity: Entity;
-  /** The bases, then the entity. */
-  readonly lineage: readonly Entity[];
+  readonly bases: readonly Entity[];
   /** Bottom to top. */
   readonly layers: readonly Layer[];
   readonly statics: Members;
   /** Modifiers by prop name, then by prop value. */
-  readonly keyed: Map<string, Map<unknown, Layer[]>>;
+  readonly keyed: Map<string, Map<unknown, { layers?: Layer[] }>>;
   /** Modifiers that have to be tested on every render. */
   readonly tested: readonly Layer[];
-  /** The members that depend on which modifiers are active. */
-  readonly modified: ReadonlySet<string>;
-  readonly providesContext: boolean;
-  /** The match with no modifier active. Every other cached match hangs from it. */
-  readonly start: Match;
-  matchCount: number;
-}
-
-/** A set of active modifiers. */
-export interface Match {
-  readonly active: readonly Layer[];
-  /** The same set with one more modifier. */
-  readonly next: Map<Layer, Match>;
-  table?: Table;
+  /** The members of all layers, active or not, and those of the modifiers alone. */
+  readonly members: Members;
+  readonly modified: Members;
+  plain?: Table;
 }
 
 export interface RenderFields {
-  render: (this: Instance) => ReactNode;
+  __render: (this: Instance) => ReactNode;
+  __getChildContext: (this: Instance) => object;
   tag: Field;
   attrs: Field<Members | undefined>;
   style: Field<object | undefined>;
   mods: Field<Members | undefined>;
-  mix: Field;
-  addMix: Field;
+  mix: Field<Mixes>;
+  addMix: Field<Mixes>;
   cls: Field;
   content: Field;
   addBemClassName: Field;
@@ -92,18 +108,17 @@ export interface RenderFields {
   wrap: (this: Instance, props: Members, state: Members, node: ReactNode) => ReactNode;
 }
 
-/** The layers of one match, flattened: each member is the topmost active layer's. */
+/** The layers of a stack with some modifiers active, flattened: each member is the topmost active layer's. */
 export interface Table {
-  readonly stack: Stack;
+  readonly entity: Entity;
+  readonly bases: readonly Entity[];
   readonly members: Members & RenderFields;
   /** Whether `render`, `wrap` or `replace` may put something else in the node's place. */
   readonly reshapes: boolean;
   /** Whether the entity's own classes are the same on every render with this table. */
   readonly fixed: boolean;
-  className?: string;
-  /** The `__dangerouslySetNaming` that `delims` and `className` were made for. */
-  naming?: Naming;
-  delims: Delims;
+  /** Those classes, once they are known. */
+  className: string;
 }
 
 export interface Instance extends Component<Members, Members> {
@@ -115,7 +130,8 @@ export interface Instance extends Component<Members, Members> {
   __base: Method;
   /** Set while rendering, so that modifiers are matched once per render. */
   __table?: Table;
-  __ids?: Map<string, string>;
+  __ids?: Record<string, string>;
+  willInit(props: Members): void;
 }
 
 export interface HooksProps {
@@ -135,5 +151,6 @@ export interface HooksComponent {
 export type EntityClass = Members & {
   new (props: Members, context?: unknown): Instance & RenderFields;
   prototype: Members;
+  defaultProps?: Members;
   __dangerouslySetNaming?: Naming;
 };

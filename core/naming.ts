@@ -35,14 +35,12 @@ export const PRESETS: Readonly<Record<NamingPreset, Delims>> = {
   default: ORIGIN,
 };
 
-/** Gives `undefined` for an unknown preset, so that each caller can say where the name came from. */
-export function delimsOf(naming: Naming): Delims | undefined {
+/** For an unknown preset the delimiters are missing, and each caller says where the name came from. */
+export function delimsOf(naming: Naming): Delims {
   const { preset = 'origin', delims = {} } = typeof naming === 'string' ? { preset: naming } : naming;
-  const base = PRESETS[preset];
+  const base = { ...PRESETS[preset] };
   const mod = typeof delims.mod === 'string' ? { name: delims.mod, val: delims.mod } : delims.mod;
-  return base?.val
-    ? { elem: delims.elem ?? base.elem, mod: mod?.name ?? base.mod, val: mod?.val ?? base.val }
-    : undefined;
+  return { elem: delims.elem ?? base.elem, mod: mod?.name ?? base.mod, val: mod?.val ?? base.val };
 }
 
 /** The name of a block or an element: `Button`, `Button-Text`. */

@@ -1,24 +1,29 @@
-import type { ReactNode } from 'react';
+import { cloneElement, isValidElement, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { BlockScope, ElemScope, scoped } from './block-scope.js';
+import { inScope } from './block-scope.js';
 import { ProvideChildContext } from './child-context.js';
 import { activeTable } from './match.js';
-import type { Instance, Method, Stack } from './model.js';
+import type { Instance, Members, Stack } from './model.js';
 
 /** Matches the modifiers once, and renders the instance with their table. */
 export function renderInstance(stack: Stack, instance: Instance): ReactNode {
-  const { __base: outerBase, __table: outerTable } = instance;
-  const { members, reshapes } = (instance.__table = activeTable(stack, instance));
+  const { __base } = instance;
   try {
-    const { block, elem } = stack.entity;
-    const result = members.render.call(instance);
-    const children = reshapes ? scoped(result, elem ? ElemScope : BlockScope, block) : result;
+    const { members, reshapes, entity } = (instance.__table = activeTable(stack, instance));
+    let children = members.__render.call(instance);
+    // The scope goes where `createNode` puts it, so that a `wrap` that keeps the node also keeps the tree.
+    if (reshapes) {
+      children =
+        isValidElement<Members>(children) && typeof children.type === 'string'
+          ? cloneElement(children, { children: inScope(entity, children.props.children) })
+          : inScope(entity, children);
+    }
     // Decided for the whole stack, so that toggling a modifier never changes the tree.
-    return stack.providesContext
-      ? jsx(ProvideChildContext, { value: (members.getChildContext as Method).call(instance), children })
+    return stack.members.__getChildContext
+      ? jsx(ProvideChildContext, { value: members.__getChildContext.call(instance), children })
       : children;
   } finally {
-    instance.__base = outerBase;
-    instance.__table = outerTable;
+    instance.__base = __base;
+    instance.__table = undefined;
   }
 }

@@ -1,62 +1,47 @@
-import inherit from 'inherit';
+import { step } from './cache.js';
 import { comparable } from './condition.js';
+import { inherit } from './inherit.js';
 import type { Entity, Layer, Members, Stack } from './model.js';
 
-const MERGED_STATICS = ['defaultProps', 'propTypes', 'contextTypes', 'childContextTypes'];
-
-/** The entity after its bases, each base after its own, and each once. */
-export function lineageOf(entity: Entity): Entity[] {
-  return [...new Set(entity.layers.flatMap(({ bases = [] }) => bases).flatMap(lineageOf)), entity];
-}
+/** The entity's bases, each after its own, and each once. */
+export const basesOf = ({ layers }: Entity): Entity[] => [
+  ...new Set(layers.flatMap(({ bases = [] }) => bases).flatMap((base) => [...basesOf(base), base])),
+];
 
 /** Each entity's `decl`s, then its modifiers: those in `modOrder` first, the rest as they were declared. */
 function layersOf(lineage: readonly Entity[]): Layer[] {
-  let modOrder: unknown[] = [];
+  let modOrder: readonly string[] = [];
   const rank = ({ condition }: Layer): number =>
-    condition
-      ? modOrder.findLastIndex((name) => condition.names.includes(name as string)) + 1 || modOrder.length + 1
-      : 0;
+    condition ? modOrder.findLastIndex((name) => condition.names.includes(name)) + 1 || modOrder.length + 1 : 0;
 
   return lineage.flatMap(({ layers }) => {
-    for (const { statics } of layers) if (Array.isArray(statics.modOrder)) modOrder = statics.modOrder;
+    for (const { statics } of layers) modOrder = statics.modOrder ?? modOrder;
     return [...layers].sort((lower, upper) => rank(lower) - rank(upper));
   });
 }
 
-/** Statics belong to the class, so a modifier's apply whether it is active or not. */
-function staticsOf(layers: readonly Layer[]): Members {
-  const top = layers.reduce<Members>((below, { statics }) => inherit(below, {}, statics), inherit({}, {}));
-  const statics: Members = {};
-  for (const layer of layers) {
-    for (const name in layer.statics) {
-      statics[name] = MERGED_STATICS.includes(name) ? Object.assign({}, statics[name], layer.statics[name]) : top[name];
-    }
-  }
-  return statics;
-}
-
 export function createStack(entity: Entity): Stack {
-  const lineage = lineageOf(entity);
-  const layers = layersOf(lineage);
+  const bases = basesOf(entity);
+  const layers = layersOf([...bases, entity]);
   const keyed: Stack['keyed'] = new Map();
+  const tested: Layer[] = [];
+  const statics: Members = {};
+  const members: Members = {};
+  const modified: Members = {};
 
   for (const layer of layers) {
-    if (!layer.condition?.key) continue;
-    const [name, value] = layer.condition.key;
-    const byValue = keyed.get(name) ?? new Map<unknown, Layer[]>();
-    keyed.set(name, byValue.set(comparable(value), [...(byValue.get(comparable(value)) ?? []), layer]));
-  }
+    const { fields, condition } = layer;
+    Object.assign(members, fields);
+    // Statics belong to the class, so a modifier's apply whether it is active or not.
+    const own = { ...layer.statics };
+    for (const name of ['defaultProps', 'propTypes'])
+      if (own[name]) own[name] = Object.assign({}, statics[name], own[name]);
+    inherit.self(statics, null, own);
 
-  return {
-    entity,
-    lineage,
-    layers,
-    statics: staticsOf(layers),
-    keyed,
-    tested: layers.filter(({ condition }) => condition && !condition.key),
-    modified: new Set(layers.flatMap(({ condition, fields }) => (condition ? ['mods', ...Object.keys(fields)] : []))),
-    providesContext: layers.some(({ fields }) => fields.getChildContext),
-    start: { active: [], next: new Map() },
-    matchCount: 0,
-  };
+    if (!condition) continue;
+    Object.assign(modified, { mods: (members.mods ??= () => {}) }, fields);
+    const [key] = condition.exact;
+    (key ? (step<{ layers: Layer[] }>(step(keyed, key[0]), comparable(key[1])).layers ??= []) : tested).push(layer);
+  }
+  return { entity, bases, layers, statics, members, modified, keyed, tested };
 }

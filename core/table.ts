@@ -1,33 +1,23 @@
-import inherit from 'inherit';
-import type { Layer, Match, Members, Stack, Table } from './model.js';
-import { ownedMods, predicateMods } from './own-classes.js';
+import { ownedMods, predicateMods } from './added-mods.js';
+import { inherit } from './inherit.js';
+import type { Layer, Members, Stack, Table } from './model.js';
 import { rootLayer } from './root-layer.js';
 
-type Class = { prototype: Table['members'] };
+/** Flattens the layers of a stack with these modifiers active. An inactive layer is left out, and so costs nothing. */
+export function createTable({ entity, bases, layers }: Stack, active: readonly Layer[]): Table {
+  const members: Table['members'] = { ...rootLayer };
+  const add = (fields: Members): void => inherit.self(members, null, fields);
+  let fixed = true;
+  let reshapes = false;
 
-/** The sets of fields that one layer puts on the chain, bottom to top. */
-function linksOf(layer: Layer, hasBases: boolean): Members[] {
-  const { fields, condition } = layer;
-  if (condition?.names.length) return [{ mods: predicateMods(condition.names) }, fields];
-  return hasBases && !condition && fields.mods ? [fields, { mods: ownedMods(layer) }] : [fields];
-}
-
-/** The table of a match, built on first use. An inactive layer is not in it, and so costs nothing. */
-export function tableOf(stack: Stack, match: Match): Table {
-  if (match.table) return match.table;
-
-  const layers = stack.layers.filter((layer) => !layer.condition || match.active.includes(layer));
-  const Top = layers
-    .flatMap((layer) => linksOf(layer, stack.lineage.length > 1))
-    .reduce<Class>((Below, fields) => inherit(Below, fields), inherit<Class>({ ...rootLayer }, {}));
-
-  return (match.table = {
-    stack,
-    members: Top.prototype,
-    reshapes: layers.some(({ fields }) => fields.render || fields.wrap || fields.replace),
-    fixed: layers.every(({ fields, condition }) => !fields.mods && condition?.fixed !== false),
-    className: undefined,
-    naming: undefined,
-    delims: stack.entity.delims,
-  });
+  for (const layer of layers) {
+    const { fields, condition } = layer;
+    if (condition && !active.includes(layer)) continue;
+    if (condition?.names.length) add({ mods: predicateMods(condition.names) });
+    add(fields);
+    if (!condition && fields.mods && bases.length) add({ mods: ownedMods(layer.entity) });
+    fixed &&= !fields.mods && condition?.names.length === condition?.exact.length;
+    reshapes ||= Boolean(fields.__render ?? fields.wrap ?? fields.replace);
+  }
+  return { entity, bases, members, fixed, reshapes, className: '' };
 }

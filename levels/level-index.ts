@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import type { Level } from './config';
 import { nameIn, type Entity } from './entity';
 import { REACT, readFileName, type FileName } from './file-name';
@@ -60,17 +60,20 @@ export class LevelIndex {
     return files;
   }
 
-  /** Notes where a file of the entity lies or may appear. `endings` are what may follow its name: `@touch.css`. */
-  watch(entity: Entity, endings: readonly string[], into: Dependencies): void {
+  /** Notes where a file of the entity lies or may appear. The first of `layers` has no suffix. */
+  watch(entity: Entity, layers: readonly string[], extensions: readonly string[], into: Dependencies): void {
     const { path, scheme, naming: { delims } = REACT } = this.level;
     const { block } = entity;
-    if (scheme !== 'flat') (this.#root.folders.has(block) ? into.trees : into.missing).add(join(path, block));
+    if (scheme !== 'flat') (this.#root.folders.has(block) ? into.trees : into.missing).add(path + sep + block);
 
     // To watch a flat level's folder would rebuild every entity for one file, so each possible name is watched.
     // That is too many names for a level that so far has folders only: there a host compares `Project.flatFiles`.
-    const mayBeFlat = scheme ? scheme === 'flat' : this.#root.folders.size === 0 || this.#hasFlatFile(endings);
+    const mayBeFlat = scheme ? scheme === 'flat' : this.#root.folders.size === 0 || this.#hasFlatFile(extensions);
     if (!mayBeFlat) return;
     const name = nameIn(delims, entity);
+    const endings = layers.flatMap((layer, index) =>
+      extensions.map((extension) => `${index > 0 ? `@${layer}` : ''}.${extension}`),
+    );
     const present = new Map(this.filesOf(block).map((file) => [file.path, file.isFolder ? into.trees : into.files]));
     for (const ending of endings) {
       const candidate = join(path, name + ending);
@@ -78,9 +81,9 @@ export class LevelIndex {
     }
   }
 
-  #hasFlatFile(endings: readonly string[]): boolean {
+  #hasFlatFile(extensions: readonly string[]): boolean {
     for (const files of this.#flat.values()) {
-      if (files.some(({ extension }) => endings.includes(`.${extension}`))) return true;
+      if (files.some(({ extension }) => extensions.includes(extension))) return true;
     }
     return false;
   }

@@ -20,6 +20,7 @@ export class Project {
   /** The extensions that make an entity exist, whether or not this host loads them. */
   readonly knownExtensions: readonly string[];
   readonly #indexes = new Map<Level, LevelIndex>();
+  readonly #blocks = new Map<string, readonly LevelFile[]>();
   #realLevels?: readonly string[];
 
   constructor(readonly config: Config) {
@@ -58,12 +59,17 @@ export class Project {
   }
 
   /** This platform's files of a block and of all that is in it, weakest first. */
-  filesOfBlock(block: string): LevelFile[] {
+  filesOfBlock(block: string): readonly LevelFile[] {
     const { levels, layers } = this.config;
-    return levels.flatMap((level) => {
-      const files = this.#filesOn(level, block);
-      return layers.flatMap((layer) => files.filter((file) => file.layer === layer));
-    });
+    let all = this.#blocks.get(block);
+    if (!all) {
+      all = levels.flatMap((level) => {
+        const files = this.#filesOn(level, block);
+        return layers.flatMap((layer) => files.filter((file) => file.layer === layer));
+      });
+      this.#blocks.set(block, all);
+    }
+    return all;
   }
 
   /** The files of a block that this platform leaves out. */
@@ -82,10 +88,8 @@ export class Project {
   }
 
   watch(entity: Entity, extensions: readonly string[], levels: readonly Level[], dependencies: Dependencies): void {
-    const endings = this.config.layers.flatMap((layer, index) =>
-      extensions.map((extension) => `${index > 0 ? `@${layer}` : ''}.${extension}`),
-    );
-    for (const level of levels) this.#indexOf(level).watch(entity, endings, dependencies);
+    const { layers } = this.config;
+    for (const level of levels) this.#indexOf(level).watch(entity, layers, extensions, dependencies);
   }
 
   /** The entity that a file is named after. The file need not lie on a level, and its folders need not agree. */
@@ -133,7 +137,9 @@ export function optionsKey(options: Options | undefined, context: ConfigContext)
   const asText = (_key: string, value: unknown): unknown =>
     typeof value === 'function' || (typeof value === 'object' && value && 'exec' in value) ? String(value) : value;
   const names = ['BEM_PLATFORM', ...LANGUAGE_VARIABLES];
-  const variables = Object.entries(process.env).filter(([name]) => names.includes(name) || name.startsWith('bem_'));
+  const variables = Object.keys(process.env)
+    .filter((name) => names.includes(name) || name.startsWith('bem_'))
+    .map((name) => [name, process.env[name]]);
   return JSON.stringify([options, context, variables], asText);
 }
 

@@ -17,8 +17,8 @@ export interface Reading {
   readonly flatFiles: ReadonlyMap<string, string>;
 }
 
-const readings = new WeakMap<Compilation, Map<string, Reading>>();
-const followed = new WeakMap<Compiler, Set<string>>();
+const readings = new WeakMap<Compilation, Map<string | Options, Reading>>();
+const followed = new WeakMap<Compiler, Set<string | Options>>();
 
 const digest = (text: string): string => createHash('sha256').update(text).digest('base64url').slice(0, 16);
 
@@ -76,10 +76,14 @@ export function watchEntries(
 
 export function readingOf(compilation: Compilation, options: Options): Reading {
   const { compiler, valueCacheVersions: versions } = compilation;
+  const known = readings.get(compilation) ?? new Map<string | Options, Reading>();
+  // Every module asks, and nearly always with the same object. That spares it the key, which reads the environment.
+  let reading = known.get(options);
+  if (reading) return reading;
+
   const context = contextOf(compiler.root);
   const id = optionsKey(options, context);
-  const known = readings.get(compilation) ?? new Map<string, Reading>();
-  let reading = known.get(id);
+  reading = known.get(id);
   if (!reading) {
     readings.set(compilation, known.set(id, (reading = read(options, context))));
     versions.set(reading.key, reading.version + codeVersion(compiler.root));
@@ -88,15 +92,18 @@ export function readingOf(compilation: Compilation, options: Options): Reading {
     compilation.missingDependencies.addAll(reading.watch.missing);
     if (compiler.watching) watchEntries(compiler, options, reading);
   }
+  known.set(options, reading);
   return reading;
 }
 
 /** Makes later compilations read the config before they check their cache, even if no loader runs in them. */
 export function followConfig(compiler: Compiler, options: Options): void {
+  const known = followed.get(compiler) ?? new Set<string | Options>();
+  if (known.has(options)) return;
   const id = optionsKey(options, { cwd: compiler.context });
-  const ids = followed.get(compiler) ?? new Set<string>();
-  if (!ids.has(id)) compiler.hooks.compilation.tap('bem-strata', (compilation) => void readingOf(compilation, options));
-  followed.set(compiler, ids.add(id));
+  if (known.has(id)) return;
+  compiler.hooks.compilation.tap('bem-strata', (compilation) => void readingOf(compilation, options));
+  followed.set(compiler, known.add(id).add(options));
 }
 
 function dependOnValue({ _compilation: compilation, _module: module }: LoaderContext<Options>, key: string): void {

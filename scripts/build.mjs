@@ -2,7 +2,7 @@
 // and the files for a page with no build.
 // In Node, `import` goes through the .mts wrappers to the CommonJS files, so both share one store.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
@@ -20,7 +20,7 @@ execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 buildSync({
   entryPoints: BROWSER_FOLDERS.flatMap((folder) =>
     readdirSync(folder, { recursive: true })
-      .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'))
+      .filter((file) => file.endsWith('.ts') && file !== 'inherit.ts')
       .map((file) => `${folder}/${file}`),
   ),
   outbase: '.',
@@ -29,6 +29,16 @@ buildSync({
   // "neutral" leaves process.env.NODE_ENV for the user's bundler to replace.
   platform: 'neutral',
   target: 'es2020',
+});
+// `inherit` is a UMD file. Bundled here, it needs no CommonJS interop, and does not register with a page's AMD loader.
+buildSync({
+  entryPoints: ['core/inherit.ts'],
+  outfile: 'dist/esm/core/inherit.js',
+  bundle: true,
+  format: 'esm',
+  target: 'es2020',
+  define: { define: 'undefined', modules: 'undefined' },
+  banner: { js: `/*! inherit: ${readFileSync('node_modules/inherit/LICENSE.md', 'utf8').trim()} */` },
 });
 writeFileSync('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: false }));
 

@@ -1,10 +1,10 @@
-import { LIFECYCLE, VALUE_FIELDS } from '../field-names.js';
+import { RENAMED, VALUE_FIELDS } from '../field-names.js';
 import type { Members } from '../model.js';
 
 const KNOWN = [
   ...VALUE_FIELDS,
-  ...[...LIFECYCLE].flat(),
-  ...['block', 'elem', 'willInit', 'render', 'getChildContext', 'getSnapshotBeforeUpdate', 'useHooks'],
+  ...[...RENAMED].flat(),
+  ...['block', 'elem', 'willInit', 'getSnapshotBeforeUpdate', 'useHooks'],
 ];
 
 const OTHER_TENSE: Record<string, string> = { did: 'will', will: 'did', Did: 'Will', Will: 'Did' };

@@ -1,4 +1,3 @@
-export { FIXES } from './fixes.js';
-export { warnAboutFields } from './field-warnings.js';
+export { checkBem, checkDeclaration, checkMix, checkNaming, guardBase } from './checks.js';
 export { observer } from './observer.js';
 export { nameWrapper } from './wrapper-name.js';

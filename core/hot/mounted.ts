@@ -2,8 +2,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { ChildContext } from '../child-context.js';
-import type { Entity, EntityClass, HooksComponent, Instance, Members, Method, Stack } from '../model.js';
-import { rootLayer } from '../root-layer.js';
+import type { Entity, EntityClass, HooksComponent, Instance, Method, Stack } from '../model.js';
 import { noteThrow } from './crash.js';
 import { createShell, renderShells, type Render, type Shell } from './shell.js';
 import { initSourceOf, reinitialize } from './will-init.js';
@@ -48,11 +47,8 @@ function shellOf(Hooks: HooksComponent): Render {
   return Object.assign(known.shell.Component, { displayName: `${Hooks.stack.entity.name}.useHooks` });
 }
 
-const membersOf = ({ layers }: Stack): Members => Object.assign({}, rootLayer, ...layers.map(({ fields }) => fields));
-
 function removeStale(Class: EntityClass, before: Stack, now: Stack): void {
-  const members = membersOf(now);
-  for (const name in membersOf(before)) if (!(name in members)) delete Class.prototype[name];
+  for (const name in before.members) if (!(name in now.members)) delete Class.prototype[name];
   for (const name in before.statics) if (!(name in now.statics) && name !== 'displayName') delete Class[name];
   if (now.statics.contextTypes) Class.contextType ??= ChildContext;
   else if (Class.contextType === ChildContext) delete Class.contextType;
@@ -71,7 +67,7 @@ function trackRender(entity: Entity, { prototype }: EntityClass): void {
 /** Puts `track` in front of a lifecycle method. `refresh` has just defined the method anew, if a layer has it. */
 function trackLifecycle({ prototype }: EntityClass, stack: Stack, name: string, track: (self: Instance) => void): void {
   // A lifecycle field is a function, or React would throw.
-  const method = name in membersOf(stack) ? (prototype[name] as Method) : undefined;
+  const method = name in stack.members ? (prototype[name] as Method) : undefined;
   function value(this: Instance): unknown {
     track(this);
     return method?.call(this);

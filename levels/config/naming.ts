@@ -75,7 +75,6 @@ function readCustomNaming(custom: Data, at: At): StatedNaming {
     preset,
     delims: { elem: field(stated, 'elem', statedAt, asName), mod: field(stated, 'mod', statedAt, readModDelims) },
   });
-  if (!delims) throw wrongType(custom, at, 'a known preset');
   const [fs, fsAt] = section(custom, 'fs', at, ['scheme', 'pattern', 'delims', 'defaultLayer']);
   const [dirs, dirsAt] = section(fs, 'delims', fsAt, ['elem', 'mod']);
   const defaultLayer = field(fs, 'defaultLayer', fsAt, asName);

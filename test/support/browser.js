@@ -1,25 +1,6 @@
-const { accessSync, constants, statSync } = require('node:fs');
-const path = require('node:path');
+const { findChromium } = require('./find-chromium');
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 const MISSING = 'Chromium was not found. Put it on PATH, or set CHROMIUM_PATH to its executable.';
-
-function isExecutable(file) {
-  try {
-    accessSync(file, constants.X_OK);
-    return statSync(file).isFile();
-  } catch {
-    return false;
-  }
-}
-
-/** CHROMIUM_PATH is taken as it is, so that a wrong one fails the launch instead of skipping the tests. */
-function findChromium() {
-  const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
-  const candidates = COMMANDS.flatMap((command) => folders.map((folder) => path.join(folder, command)));
-
-  return process.env.CHROMIUM_PATH || candidates.find(isExecutable);
-}
 
 /**
  * A `describe` whose tests share one Chromium. Without Chromium they are skipped with a notice, or fail under CI.

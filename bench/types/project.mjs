@@ -1,10 +1,5 @@
-// A typed project of any size, for the benchmarks.
-import { mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-
-export const CHECKOUT = fileURLToPath(new URL('..', import.meta.url));
+// A typed project of any size.
+import { writeProject } from '../write-project.mjs';
 
 const TSCONFIG = {
   compilerOptions: {
@@ -69,22 +64,10 @@ export default declMod({ size: 'l' }, { block: '${name}', tag: 'section' });
 
 /** Writes a project of `size` blocks, whose entry is `src/main.tsx`, into a temporary folder. The caller removes it. */
 export function generateProject(size) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'bem-bench-')));
   const indexes = Array.from({ length: size }, (_, index) => index);
   const files = Object.assign({}, ...indexes.map(filesOfBlock), {
-    'package.json': '{}',
     'tsconfig.json': JSON.stringify(TSCONFIG),
     'src/main.tsx': `${indexes.map(importOf).join('\n')}\n\nexport default [\n${indexes.map(usageOf).join(',\n')}\n];\n`,
   });
-  for (const [file, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, file)), { recursive: true });
-    writeFileSync(join(root, file), text);
-  }
-
-  mkdirSync(join(root, 'node_modules/@types'), { recursive: true });
-  symlinkSync(CHECKOUT, join(root, 'node_modules/bem-strata'), 'junction');
-  for (const name of ['react', 'react-dom', '@types/react']) {
-    symlinkSync(join(CHECKOUT, 'node_modules', name), join(root, 'node_modules', name), 'junction');
-  }
-  return root;
+  return writeProject(files);
 }

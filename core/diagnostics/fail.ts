@@ -1,5 +1,5 @@
-/** Each cause of an error, with its fix. Production builds keep the causes only. */
-export const FIXES = {
+/** Each cause of an error, with its fix. */
+const FIXES = {
   'no block': 'Name the entity in the fields, as in decl({ block: "Button" }).',
   'no block around it': 'Render it inside a block, or give it the block prop.',
   'neither block nor elem': 'Give it a block prop, an elem prop or both.',
@@ -20,3 +20,8 @@ export const FIXES = {
     'It works until the method returns or reaches its first await. ' +
     'Take `const base = this.__base` before that, and call base() later.',
 } as const;
+
+/** Throws an error that names the entity, the cause and the fix. */
+export function fail(subject: unknown, cause: keyof typeof FIXES): never {
+  throw new Error(`bem-strata: ${subject}: ${cause}. ${FIXES[cause]}`);
+}

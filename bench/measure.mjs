@@ -1,0 +1,22 @@
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Measures each subject once per round, starting one further each time, so that drift hits all alike. */
+export async function interleave(subjects, rounds, measure) {
+  const samples = subjects.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (let turn = 0; turn < subjects.length; turn++) {
+      const index = (round + turn) % subjects.length;
+      samples[index].push(await measure(subjects[index]));
+    }
+  }
+  return samples;
+}
+
+/** Those of `choices` that the command line names, or all of them if it names none. */
+export function chosen(choices) {
+  const named = choices.filter((choice) => process.argv.includes(String(choice)));
+  return named.length > 0 ? named : choices;
+}
