@@ -1,8 +1,10 @@
 // A million renders with ever-new modifier values and `Bem` names. Prints the heap, in MB, after each tenth of them.
-// Run with `--expose-gc`, and with NODE_ENV=production for speed.
+// Run with `--expose-gc`. An argument gives another number of renders.
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { Bem, declMod } from 'bem-strata';
+
+const PAGES_PER_TENTH = Number(process.argv[2] ?? 1e6) / 20_000;
 
 const Item = declMod({ id: '*' }, { block: 'Item' }).applyDecls();
 
@@ -15,7 +17,7 @@ const rowOf = (id) =>
   );
 
 const heaps = Array.from({ length: 10 }, (_, tenth) => {
-  for (let page = tenth * 50; page < (tenth + 1) * 50; page++) {
+  for (let page = tenth * PAGES_PER_TENTH; page < (tenth + 1) * PAGES_PER_TENTH; page++) {
     renderToStaticMarkup(Array.from({ length: 1000 }, (_row, index) => rowOf(page * 1000 + index)));
   }
   globalThis.gc();

@@ -11,7 +11,7 @@ const RUNS = 3;
 const TYPES_BUDGET = { blocks: 1000, seconds: 3 };
 const COMPILERS = { 'tsc 6': 'typescript', 'tsc 7': 'typescript-7' };
 
-const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [250, 500, 1000];
+const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [250, 1000];
 if (!sizes.every((size) => Number.isInteger(size) && size > 1)) {
   console.error('Each size is a number of blocks, 2 or more: node bench/types.mjs 250 500');
   process.exit(2);

@@ -48,3 +48,11 @@ test('import and require give one store', () => {
   const options = { cwd: __dirname, encoding: 'utf8' };
   expect(execFileSync(process.execPath, ['--input-type=module', '-e', program], options)).toBe('0 Bem\n');
 });
+
+test('ever-new modifier values and Bem names leave the heap flat', () => {
+  const env = { ...process.env, NODE_ENV: 'production' };
+  const args = ['--expose-gc', require.resolve('../../bench/memory.mjs'), '200000'];
+  const megabytes = JSON.parse(execFileSync(process.execPath, args, { env }));
+  // A full cache is about 5 MB. Without its bound, these renders would keep over 200 MB.
+  expect(Math.max(...megabytes) - Math.min(...megabytes)).toBeLessThan(8);
+});
