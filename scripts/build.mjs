@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { buildBrowserFiles } from './build-browser-files.mjs';
 
-const BROWSER_FOLDERS = ['core'];
+const BROWSER_FOLDERS = ['core', 'di'];
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 if (process.argv.includes('--clean')) rmSync('dist', { recursive: true, force: true });

@@ -1,0 +1,13 @@
+'use client';
+
+// Node's `import` gets the CommonJS build, so that it shares one context with `require`.
+export {
+  ComponentRegistryConsumer,
+  Registry,
+  RegistryConsumer,
+  registryContext,
+  useComponentRegistry,
+  useRegistries,
+  useRegistry,
+  withRegistry,
+} from './index.js';

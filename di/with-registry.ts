@@ -1,0 +1,45 @@
+import { forwardRef, useMemo, type ComponentType, type FunctionComponent, type RefAttributes } from 'react';
+import { jsx } from 'react/jsx-runtime';
+import { registryContext, useRegistries, type Registries } from './context.js';
+import { Registry } from './registry.js';
+
+/** Wraps a component. The result takes the same props and the same ref. */
+export interface WithRegistry {
+  <Props, Instance>(Class: new (props: Props) => Instance): FunctionComponent<Props & RefAttributes<Instance>>;
+  <Props>(Component: ComponentType<Props>): FunctionComponent<Props>;
+}
+
+function add(around: Registries, inner: Registry<object>): Registries {
+  const outer = Object.hasOwn(around, inner.id) && around[inner.id];
+  const merged = !outer ? inner : inner.overridable ? inner.merge(outer) : outer.merge(inner);
+  // The context forgets a registry's type, and `useRegistry` gives it back.
+  return { ...around, [inner.id]: merged as Registry };
+}
+
+/**
+ * Provides registries to a component and all below it. Where ids meet, an outer registry wins over an inner one,
+ * and an earlier argument over a later one, unless the weaker is not `overridable`.
+ *
+ * @example
+ * const Experiment = withRegistry(new Registry({ id: 'Header' }).set('Logo', HolidayLogo))(App);
+ */
+export function withRegistry(...registries: Registry<object>[]): WithRegistry {
+  const wrong = registries.findIndex((registry) => !(registry instanceof Registry));
+  if (wrong >= 0) {
+    throw new Error(
+      `bem-strata: argument ${wrong + 1} of withRegistry is not a Registry. Write withRegistry(registry)(Component).`,
+    );
+  }
+
+  function wrap(Component: ComponentType): object {
+    const Provider = forwardRef((props, ref) => {
+      const around = useRegistries();
+      const value = useMemo(() => registries.reduce(add, around), [around]);
+      return jsx(registryContext.Provider, { value, children: jsx(Component, ref ? { ...props, ref } : props) });
+    });
+    const name = Component.displayName ?? Component.name ?? '';
+    return Object.assign(Provider, { displayName: `withRegistry(${name})` });
+  }
+  // The props and the ref are passed on as they are, which is what the public type says.
+  return wrap as WithRegistry;
+}
