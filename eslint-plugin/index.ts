@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Linter, Rule } from 'eslint';
+import { PACKAGE_FOLDER, PACKAGE_NAME } from '../levels/package-name';
+import { entityMatchesPath } from './rules/entity-matches-path';
+import { noDuplicate } from './rules/no-duplicate';
+import { noExtraneous } from './rules/no-extraneous';
+import { noLateBase } from './rules/no-late-base';
+import { noRestrictedInjectable } from './rules/no-restricted-injectable';
+import { noUnresolvedImport } from './rules/no-unresolved-import';
+import { order } from './rules/order';
+import { sortDependencies } from './rules/sort-dependencies';
+
+const rules = {
+  'no-unresolved-import': noUnresolvedImport,
+  'entity-matches-path': entityMatchesPath,
+  'no-late-base': noLateBase,
+  order,
+  'no-duplicate': noDuplicate,
+  'no-extraneous': noExtraneous,
+  'no-restricted-injectable': noRestrictedInjectable,
+  'sort-dependencies': sortDependencies,
+};
+
+interface Plugin {
+  meta: { name: string; version: string };
+  rules: Record<keyof typeof rules, Rule.RuleModule>;
+  configs: { recommended: Linter.Config };
+}
+
+const { version }: { version: string } = JSON.parse(readFileSync(join(PACKAGE_FOLDER, 'package.json'), 'utf8'));
+
+const recommended: Linter.Config = {
+  name: `${PACKAGE_NAME}/recommended`,
+  rules: Object.fromEntries(
+    Object.entries(rules).flatMap(([name, { meta }]) =>
+      meta?.docs?.recommended ? [[`${PACKAGE_NAME}/${name}`, 'error']] : [],
+    ),
+  ),
+};
+
+/**
+ * An ESLint plugin with rules for BEM imports, declarations and injection.
+ *
+ * @example
+ * export default defineConfig(bem.configs.recommended);
+ */
+const bem: Plugin = { meta: { name: PACKAGE_NAME, version }, rules, configs: { recommended } };
+recommended.plugins = { [PACKAGE_NAME]: bem };
+
+// Not enumerable, because ESLint and the tools around it walk a plugin's keys.
+export = Object.defineProperty(bem, 'default', { value: bem });
