@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { buildBrowserFiles } from './build-browser-files.mjs';
 
-const BROWSER_FOLDERS = ['core', 'di'];
+const BROWSER_FOLDERS = ['core', 'di', 'inject'];
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 if (process.argv.includes('--clean')) rmSync('dist', { recursive: true, force: true });
@@ -20,7 +20,7 @@ execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 buildSync({
   entryPoints: BROWSER_FOLDERS.flatMap((folder) =>
     readdirSync(folder, { recursive: true })
-      .filter((file) => file.endsWith('.ts') && file !== 'inherit.ts')
+      .filter((file) => file.endsWith('.ts') && file !== 'inherit.ts' && !file.startsWith('babel'))
       .map((file) => `${folder}/${file}`),
   ),
   outbase: '.',

@@ -1,8 +1,6 @@
 // Which hooks a render calls. React has no public way to tell, so this listens where React DevTools does.
-import * as React from 'react';
-import type { Members, Method } from '../model.js';
+import { currentDispatcher, readContext, setDispatcher, type Dispatcher } from '../react-private.js';
 
-type Dispatcher = Record<string, Method>;
 type Listener = (name: string, args: unknown[], real: Dispatcher) => unknown;
 
 export interface HookCall {
@@ -10,13 +8,6 @@ export interface HookCall {
   readonly result: unknown;
   readonly dependencies?: unknown[];
 }
-
-const internals: Record<string, Members | undefined> = Object(Object(React).default ?? React);
-const ofReact19 = internals.__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE;
-/** The object, and its key, where React 19 or 18 keeps the hooks of the running render. Preact has none. */
-const [holder, KEY]: [Members | undefined, string] = ofReact19
-  ? [ofReact19, 'H']
-  : [Object(internals.__SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED).ReactCurrentDispatcher, 'current'];
 
 /** Hooks whose last argument lists dependencies, with its position. */
 const DEPENDENCIES_AT: Record<string, number | undefined> = {
@@ -29,18 +20,18 @@ const DEPENDENCIES_AT: Record<string, number | undefined> = {
 };
 
 function listen<Result>(render: () => Result, listener: Listener): Result {
-  // While a component renders, this is React's table of hooks.
-  const real = holder?.[KEY] as Dispatcher | undefined;
-  if (!holder || !real) return render();
-  const spy = (holder[KEY] = new Proxy(real, {
+  const real = currentDispatcher();
+  if (!real) return render();
+  const spy = new Proxy(real, {
     // `use` may be called in any order, so it is left out.
     get: (_, name: string) =>
       /^use./.test(name) && real[name] ? (...args: unknown[]) => listener(name, args, real) : real[name],
-  }));
+  });
+  setDispatcher(spy);
   try {
     return render();
   } finally {
-    if (holder[KEY] === spy) holder[KEY] = real;
+    if (currentDispatcher() === spy) setDispatcher(real);
   }
 }
 
@@ -73,13 +64,13 @@ export function recordHooks<Result>(
 
 /** Whether `render` calls the hooks that were noted. It gets their last results, so React learns nothing of the trial. */
 export function callsSameHooks(render: () => unknown, calls: readonly HookCall[]): boolean {
-  if (!holder) return false;
+  if (!currentDispatcher()) return false;
   let count = 0;
   try {
     listen(render, (name, args, real) => {
       const call = calls[count++];
       if (call?.name !== name) throw new Error('Other hooks');
-      return name === 'useContext' ? real.readContext?.(...args) : call.result;
+      return name === 'useContext' ? readContext(real, args[0]) : call.result;
     });
     return count === calls.length;
   } catch {

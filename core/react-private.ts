@@ -1,0 +1,46 @@
+// Every use of React's private fields. It is written against React 18 and 19.
+import * as React from 'react';
+import type { Members, Method } from './model.js';
+
+/** React's table of hooks for the running render. */
+export type Dispatcher = Record<string, Method>;
+
+const internals: Record<string, Members | undefined> = Object(Object(React).default ?? React);
+const ofReact19 = internals.__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE;
+/** The object, and its key, where React 19 or 18 keeps the dispatcher. Preact has none. */
+const [holder, KEY]: [Members | undefined, string] = ofReact19
+  ? [ofReact19, 'H']
+  : [Object(internals.__SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED).ReactCurrentDispatcher, 'current'];
+
+// React keeps nothing else under this key.
+export const currentDispatcher = (): Dispatcher | undefined => holder?.[KEY] as Dispatcher | undefined;
+
+export function setDispatcher(dispatcher: Dispatcher): void {
+  if (holder) holder[KEY] = dispatcher;
+}
+
+/** Reads a context and subscribes the rendering component to it, without taking a place among its hooks. */
+export const readContext = (dispatcher: Dispatcher, context: unknown): unknown => dispatcher.readContext?.(context);
+
+const ignore = (): void => undefined;
+
+/** `useContext` for any function at any time, and a context that defaults to `undefined`, as it is outside a render. */
+export function contextIfRendering<Value>(context: React.Context<Value | undefined>): Value | undefined {
+  // There is a slot for each kind of renderer. A value may be left over from a render that paused or threw.
+  const slots: Members = Object(context);
+  const dispatcher = (slots._currentValue ?? slots._currentValue2) !== undefined && currentDispatcher();
+  if (!dispatcher) return undefined;
+
+  // Inside `useMemo`, a reducer or a state updater the read succeeds, but React logs an error about it.
+  const { error } = console;
+  console.error = ignore;
+  try {
+    // It is the value of this very context.
+    return readContext(dispatcher, context) as Value | undefined;
+  } catch {
+    // This is how React says that nothing is rendering.
+    return undefined;
+  } finally {
+    console.error = error;
+  }
+}

@@ -1,0 +1,51 @@
+// How a function refers to itself, so that `target` can be matched.
+import type * as Babel from '@babel/core';
+import { entityKey } from '../marks';
+import type { FunctionPath, Types } from './source-file';
+
+type Path = Babel.NodePath;
+
+function variableOf({ parent }: Path): string | undefined {
+  return parent.type === 'VariableDeclarator' && parent.id.type === 'Identifier' ? parent.id.name : undefined;
+}
+
+/** The name of a function, or of the class that it is a member of. */
+export function ownNameOf(path: FunctionPath): string | undefined {
+  const member = path.key === 'value' ? path.parentPath : path;
+  const named = member.parentPath?.isClassBody() ? member.parentPath.parentPath : path;
+  const id: Babel.types.Identifier | undefined = Object(named.node).id;
+  return id?.name ?? variableOf(named);
+}
+
+/** The `A` of `const A = memo(() => …)`. */
+function wrapperNameOf(path: Path): string | undefined {
+  const { parentPath } = path;
+  const isWrapped = path.listKey === 'arguments' || parentPath?.type.startsWith('TS');
+  return variableOf(path) ?? (isWrapped && parentPath ? wrapperNameOf(parentPath) : undefined);
+}
+
+function textOfField(t: Types, object: Babel.types.ObjectExpression, name: string): string | undefined {
+  for (const field of object.properties) {
+    if (t.isObjectProperty(field) && t.isIdentifier(field.key, { name }) && t.isStringLiteral(field.value)) {
+      return field.value.value;
+    }
+  }
+  return undefined;
+}
+
+/** In the fields of a declaration a method belongs to its instance's entity, and an arrow to the one named there. */
+function selfOfField(t: Types, path: FunctionPath): Babel.types.Expression | undefined {
+  const { parent } = path.key === 'value' ? path.parentPath : path;
+  if (!t.isObjectExpression(parent)) return undefined;
+  if (!path.isArrowFunctionExpression()) return t.memberExpression(t.thisExpression(), t.identifier('__self'));
+  const block = textOfField(t, parent, 'block');
+  return block === undefined ? undefined : t.stringLiteral(entityKey(block, textOfField(t, parent, 'elem')));
+}
+
+export function selfOf(t: Types, path: FunctionPath): Babel.types.Expression | undefined {
+  const name = ownNameOf(path) ?? wrapperNameOf(path);
+  if (name === undefined) return selfOfField(t, path);
+  const binding = path.scope.getOwnBinding(name);
+  // A parameter or a variable may have taken the name.
+  return binding && binding.kind !== 'local' ? undefined : t.identifier(name);
+}

@@ -1,0 +1,43 @@
+// A function knows itself by one identity, while users may name it by anything that wraps it.
+import { entityOf } from '../core/declared.js';
+import type { Entity } from '../core/model.js';
+import { entityKey } from './marks.js';
+import type { Target } from './types.js';
+
+export type Targets = ReadonlySet<unknown>;
+
+/** A value, and what is inside it if `memo` or `forwardRef` made it. */
+export function unwrapped(value: unknown): unknown[] {
+  const { $$typeof, type, render } = Object(value);
+  const inner: unknown = $$typeof && (type ?? render);
+  return inner ? [value, ...unwrapped(inner)] : [value];
+}
+
+function identitiesOf(target: unknown): unknown[] {
+  const entity: Entity | undefined = entityOf.get(Object(target)) ?? Object(target).__link?.layer.entity;
+  return entity ? [target, entity, entityKey(entity.block, entity.elem)] : [target];
+}
+
+export function targetsOf(target: Target | null | undefined): Targets | undefined {
+  if (target == null) return undefined;
+  const listed: unknown[] = [target].flat();
+  for (const each of listed) {
+    if (Object(each) === each) continue;
+    throw new TypeError(`"target" holds ${String(each)}. Pass the function or the component itself.`);
+  }
+  return new Set(listed.flatMap(unwrapped).flatMap(identitiesOf));
+}
+
+/** Gives the running function. It is called only to match a target, since its name may have no value yet. */
+export type Self = (() => unknown) | undefined;
+
+export function isTarget(targets: Targets, self: Self): boolean {
+  let identity: unknown;
+  try {
+    identity = self?.();
+  } catch {
+    // What has no value yet cannot have been named as a target.
+    return false;
+  }
+  return targets.has(identity) || targets.has(entityOf.get(Object(identity)));
+}
