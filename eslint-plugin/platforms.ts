@@ -7,7 +7,7 @@ import { COMMON } from '../levels/config/layer-folder';
 import { readSources } from '../levels/config/sources';
 import { BemError } from '../levels/error';
 import { readFileName, type FileName } from '../levels/file-name';
-import { realPath } from '../levels/listing';
+import { listFolder, realPath } from '../levels/listing';
 import { PACKAGE_NAME } from '../levels/package-name';
 import { openProject, type Project } from '../levels/project';
 
@@ -36,8 +36,10 @@ function builds({ config }: Project, file: string): boolean {
 }
 
 function tryToOpen(options: Options | undefined, cwd: string): Project | BemError {
+  // A config watches no other platform's folder. It is cached by its context, so a new `tv.blocks` has to show there.
+  const context = { cwd, folders: listFolder(cwd).techFolders };
   try {
-    return openProject(options, { cwd });
+    return openProject(options, context);
   } catch (error) {
     if (error instanceof BemError) return error;
     throw error;
