@@ -51,6 +51,13 @@ export default defineConfig(
   restrict(['di/**'], NO_NODE, noImportsFrom([...HOSTS, 'levels'])),
   // The Babel transform is the only part of inject/ that never reaches a browser.
   { ...restrict(['inject/**'], NO_NODE, noImportsFrom([...HOSTS, 'levels'])), ignores: ['inject/babel{.*,/**}'] },
+  // It takes only a type from there. The module itself comes from `process.getBuiltinModule`, where there is one.
+  restrict(
+    ['inject/ambient.ts'],
+    { ...NO_NODE, regex: `(?!node:async_hooks$)${NO_NODE.regex}` },
+    { ...NO_NODE, regex: '^node:async_hooks$', allowTypeImports: true },
+    noImportsFrom([...HOSTS, 'levels']),
+  ),
   restrict(['levels/**'], noImportsFrom([...HOSTS, ...RUNTIMES], ['core/naming'])),
   HOSTS.map((host) => restrict([`${host}/**`], hostRules(host))),
   // Jest has no generated modules, so this file does their work inside the test, with the runtime that they link to.
