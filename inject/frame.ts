@@ -4,7 +4,7 @@ import { currentAmbient, type Ambient } from './ambient.js';
 import type { Replacement } from './injectable.js';
 import { currentProvided, findProvided, type Provided } from './provider.js';
 import { noteUsed } from './stats.js';
-import { findIn } from './table.js';
+import { findIn, type Table } from './table.js';
 import type { Self } from './targets.js';
 
 type Callback = (...args: unknown[]) => unknown;
@@ -54,10 +54,15 @@ class Frame {
 
   private fromAmbient(real: unknown): Replacement | undefined {
     for (const { table } of this.ambient) {
-      const found = findIn(table, real, this.self);
+      const found = this.fromTable(table, real);
       if (found) return found;
     }
     return this.outer?.fromAmbient(real);
+  }
+
+  /** A callback gets what the function around it gets, which may be a target. */
+  private fromTable(table: Table, real: unknown): Replacement | undefined {
+    return this.outer?.fromTable(table, real) ?? findIn(table, real, this.self);
   }
 }
 

@@ -45,8 +45,18 @@ type FakeOfComponent<Real, Props> = Real extends ExoticComponent<never> | (abstr
       : ComponentType<Props>
     : never;
 
+/** The type of a constant is its own value, which no fake has. */
+type Widened<Real> = Real extends string
+  ? string
+  : Real extends number
+    ? number
+    : Real extends boolean
+      ? boolean
+      : Real;
+
 /** What may stand for `Real`: for a component, any component that takes its props. */
-export type Fake<Real> = Real extends JSXElementConstructor<infer Props> ? FakeOfComponent<Real, Props> : Sketch<Real>;
+export type Fake<Real> =
+  Real extends JSXElementConstructor<infer Props> ? FakeOfComponent<Real, Props> : Sketch<Widened<Real>>;
 
 export interface DiProviderProps {
   use: readonly Injectable[];

@@ -25,7 +25,7 @@ function nameFrames(program: Program, owners: readonly Owner[]): [Map<Owner, str
     reads.length + caches.length > 0 || moved.some(({ node }) => topNames.has(node.name));
 
   // A moved function may use another.
-  for (let size = -1; size < frames.size; ) {
+  for (let size = -1; size < frames.size;) {
     size = frames.size;
     for (const first of owners.filter(needsFrame)) {
       for (let owner: Owner | undefined = first; owner && !frames.has(owner); owner = owner.outer) {

@@ -37,14 +37,17 @@ function textOfField(t: Types, object: Babel.types.ObjectExpression, name: strin
 function selfOfField(t: Types, path: FunctionPath): Babel.types.Expression | undefined {
   const { parent } = path.key === 'value' ? path.parentPath : path;
   if (!t.isObjectExpression(parent)) return undefined;
+  // Any object may turn out to be fields, but a function that has a name elsewhere is better known by that.
+  if (ownNameOf(path) && !parent.properties.some((field) => Object(field).key?.name === 'block')) return undefined;
   if (!path.isArrowFunctionExpression()) return t.memberExpression(t.thisExpression(), t.identifier('__self'));
   const block = textOfField(t, parent, 'block');
   return block === undefined ? undefined : t.stringLiteral(entityKey(block, textOfField(t, parent, 'elem')));
 }
 
 export function selfOf(t: Types, path: FunctionPath): Babel.types.Expression | undefined {
+  const ofField = selfOfField(t, path);
   const name = ownNameOf(path) ?? wrapperNameOf(path);
-  if (name === undefined) return selfOfField(t, path);
+  if (ofField || name === undefined) return ofField;
   const binding = path.scope.getOwnBinding(name);
   // A parameter or a variable may have taken the name.
   return binding && binding.kind !== 'local' ? undefined : t.identifier(name);
