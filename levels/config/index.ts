@@ -25,7 +25,7 @@ function platformFromEnv(): Settings['platform'] {
 }
 
 /** An inline level keeps what `.bemrc` says about the same folder, where the inline options are silent. */
-function inlineLevels(inline: Settings, { candidates, settings, watch }: Project): Candidate[] | undefined {
+export function inlineLevels(inline: Settings, { candidates, settings, watch }: Project): Candidate[] | undefined {
   const inFile = (path?: string): Layout => candidates.find(({ level }) => level.path === path)?.entry ?? {};
   return inline.levels && expandLevels(inline.levels.entries, (path) => [inline, inFile(path), settings], watch);
 }
@@ -40,7 +40,7 @@ function distinctLevels(candidates: readonly Candidate[], seen: Set<string>): Le
   });
 }
 
-function otherCandidates(project: Project): Candidate[] {
+export function otherCandidates(project: Project): Candidate[] {
   for (const [name, { at }] of project.settings.libs ?? []) {
     try {
       openLibrary(project, name, at);
@@ -67,7 +67,7 @@ function noLevels({ dir, settings }: Project, inline: Settings, platform = ''): 
   return new BemError({ place: dir, cause: 'There are no levels: no common.blocks folder and no "levels".', fix });
 }
 
-function techMapOf(techs: readonly string[], ...stated: Settings['techMap'][]): Config['techMap'] {
+export function techMapOf(techs: readonly string[], ...stated: Settings['techMap'][]): Config['techMap'] {
   // Technologies are users' words, so `t:constructor` must not find Object's.
   const techMap: Record<string, string[]> = Object.create(null);
   for (const tech of techs) techMap[tech] = [tech];

@@ -33,7 +33,9 @@ function mergeLevels(weak: Settings['levels'], strong: Settings['levels']): Sett
   const merged = new Map<string, LevelEntry>();
   for (const entry of [...weak.entries, ...strong.entries]) {
     const path = resolve(entry.at.dir, entry.path ?? '');
-    merged.set(path, { ...entry, ...mergeLayouts(merged.get(path) ?? {}, entry) });
+    const below = merged.get(path);
+    const creation = mergeData(below?.creation ?? {}, entry.creation ?? {});
+    merged.set(path, { ...entry, ...mergeLayouts(below ?? {}, entry), creation });
   }
   return { entries: [...merged.values()], byPath: true };
 }
@@ -59,6 +61,7 @@ export function mergeSettings(sources: readonly Settings[]): Settings {
       langs: strong.langs ?? weak.langs,
       generators: new Map([...(weak.generators ?? []), ...(strong.generators ?? [])]),
       modules: mergeData(weak.modules ?? {}, strong.modules ?? {}),
+      moduleSources: [...(weak.moduleSources ?? []), ...(strong.moduleSources ?? [])],
     }),
     {},
   );

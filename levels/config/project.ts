@@ -32,7 +32,7 @@ export interface Project {
 }
 
 /** `layouts` are the sources of the level's options, strongest first. */
-function toLevel(path: string, layouts: readonly Layout[]): Omit<Candidate, 'entry'> {
+export function toLevel(path: string, layouts: readonly Layout[]): Omit<Candidate, 'entry'> {
   const first = <Key extends keyof Layout>(key: Key): Layout[Key] => layouts.find((layout) => layout[key])?.[key];
   const naming = first('naming')?.naming ?? first('schemeOptions')?.implied;
   return {

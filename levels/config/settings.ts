@@ -15,6 +15,14 @@ export interface Layout {
 /** One item of `levels`. It has a path, a layer or both. */
 export interface LevelEntry extends Layout {
   readonly path?: string;
+  /** `default` and `techs` as written, for `bem create` to check. */
+  readonly creation?: Data;
+  readonly at: At;
+}
+
+/** The `modules` of one source. They stay apart, since a path in them is relative to its own file. */
+export interface ModuleSource {
+  readonly data: Data;
   readonly at: At;
 }
 
@@ -44,6 +52,7 @@ export interface Settings extends Layout {
   readonly langs?: readonly string[];
   readonly generators?: ReadonlyMap<string, Generator | null>;
   readonly modules?: Data;
+  readonly moduleSources?: readonly ModuleSource[];
 }
 
 const OPTION_KEYS = ['platform', 'levels', 'techs', 'techMap', 'naming', 'langs', 'generators'];
@@ -69,7 +78,8 @@ function readLayout(data: Data, at: At): Layout {
 
 function readLevel(data: Data, at: At): LevelEntry {
   checkKeys(data, at, LEVEL_KEYS);
-  const entry = { ...readLayout(data, at), path: field(data, 'path', at, asPath), at };
+  const creation = { default: data.default, techs: data.techs };
+  const entry = { ...readLayout(data, at), path: field(data, 'path', at, asPath), creation, at };
   if (!(entry.path ?? entry.layer)) throw wrongType(data, at, 'the level a "path" or a "layer"');
   return entry;
 }
@@ -143,5 +153,6 @@ export function readSettings(value: unknown, origin: Origin): Settings {
     langs: field(data, 'langs', at, (langs, langsAt) => asNames(langs, langsAt, "['en', 'ru']")),
     generators: field(data, 'generators', at, (all, allAt) => mapOf(all, allAt, readGenerator)),
     modules: field(data, 'modules', at, asData),
+    moduleSources: field(data, 'modules', at, (all, allAt) => [{ data: asData(all, allAt), at: allAt }]),
   };
 }

@@ -1,0 +1,4 @@
+import type { TechLayer } from './types';
+
+/** The built-in `build` methods, by technology. */
+export const BUILDS: Readonly<Record<string, TechLayer>> = {};
