@@ -17,7 +17,7 @@ const { flushSync } = require('react-dom');
 const { createRoot } = require('react-dom/client');
 
 const SCALE = Number(process.argv.slice(2).find(Number) ?? 1);
-const ROUNDS = 9;
+const ROUNDS = 41;
 
 const SOURCE = `
   import { useState } from 'react';

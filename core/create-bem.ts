@@ -4,7 +4,7 @@ import { entityOf } from './declared.js';
 import { development } from './development.js';
 import { componentOf, refresh } from './entity-class.js';
 import { readMembers } from './members.js';
-import type { Arguments, Entity, Layer, Members } from './model.js';
+import type { Arguments, Entity, Layer } from './model.js';
 import { delimsOf, entityName, type Naming } from './naming.js';
 import type { Store } from './types/store.js';
 

@@ -27,7 +27,7 @@ const ignore = (): void => undefined;
 /** `useContext` for any function at any time, and a context that defaults to `undefined`, as it is outside a render. */
 export function contextIfRendering<Value>(context: React.Context<Value | undefined>): Value | undefined {
   // There is a slot for each kind of renderer. A value may be left over from a render that paused or threw.
-  const slots: Members = Object(context);
+  const slots: Members = context as object as Members; // React's types leave the slots out.
   const dispatcher = (slots._currentValue ?? slots._currentValue2) !== undefined && currentDispatcher();
   if (!dispatcher) return undefined;
 

@@ -22,7 +22,9 @@ module.exports = function createHandler(board, { load, read }) {
   const routes = new Map();
 
   for (const platform of platforms) {
-    const page = { type: 'text/html', getBody: () => load(platform).renderPage(board, `/${platform}`) };
+    const getPage = (query) =>
+      load(platform).renderPage({ ...board, experiment: query.get('experiment') ?? undefined }, `/${platform}`);
+    const page = { type: 'text/html', getBody: getPage };
 
     routes.set(`/${platform}`, page).set(`/${platform}/`, page);
     for (const [file, type] of read ? Object.entries(ASSETS) : []) {
@@ -32,20 +34,20 @@ module.exports = function createHandler(board, { load, read }) {
 
   return (request, response) => {
     const [pathname] = request.url.split('?', 1);
+    const query = request.url.slice(pathname.length);
     const route = routes.get(pathname);
     const send = (status, type, body) =>
       response.writeHead(status, { 'Content-Type': `${type}; charset=utf-8`, 'Cache-Control': 'no-store' }).end(body);
 
     if (pathname === '/') {
       const platform = TOUCH_AGENT.test(request.headers['user-agent'] ?? '') ? 'touch' : 'desktop';
-      const query = request.url.slice(pathname.length);
 
       response.writeHead(302, { Location: `/${platform}${query}`, Vary: 'User-Agent' }).end();
     } else if (!route) {
       send(404, 'text/plain', 'Not found. The demo is at /desktop and /touch.\n');
     } else {
       try {
-        send(200, route.type, route.getBody());
+        send(200, route.type, route.getBody(new URLSearchParams(query)));
       } catch (error) {
         console.error(error);
         send(500, 'text/plain', 'The page failed to render. The cause is in the server’s output.\n');

@@ -11,3 +11,4 @@ export {
   useRegistry,
   withRegistry,
 } from './index.js';
+export type * from './index.js';

@@ -86,7 +86,7 @@ export class Registry<Entries extends object = Record<string, unknown>> {
   }
 
   /** A new registry with the entries of `stronger` laid over these. Neither of the two changes. */
-  merge(stronger?: Registry<object>): Registry<Entries> {
+  merge<Other extends object>(stronger?: Registry<Other>): Registry<Entries> {
     const merged = new Registry<Entries>(this);
     merged.entries = new Map(this.entries);
     for (const [name, value] of stronger?.entries ?? []) {

@@ -9,11 +9,10 @@ export interface WithRegistry {
   <Props>(Component: ComponentType<Props>): FunctionComponent<Props>;
 }
 
-function add(around: Registries, inner: Registry<object>): Registries {
+function add(around: Registries, inner: Registry): Registries {
   const outer = Object.hasOwn(around, inner.id) && around[inner.id];
   const merged = !outer ? inner : inner.overridable ? inner.merge(outer) : outer.merge(inner);
-  // The context forgets a registry's type, and `useRegistry` gives it back.
-  return { ...around, [inner.id]: merged as Registry };
+  return { ...around, [inner.id]: merged };
 }
 
 /**
@@ -23,13 +22,15 @@ function add(around: Registries, inner: Registry<object>): Registries {
  * @example
  * const Experiment = withRegistry(new Registry({ id: 'Header' }).set('Logo', HolidayLogo))(App);
  */
-export function withRegistry(...registries: Registry<object>[]): WithRegistry {
-  const wrong = registries.findIndex((registry) => !(registry instanceof Registry));
+export function withRegistry(...given: Pick<Registry, 'id' | 'overridable'>[]): WithRegistry {
+  const wrong = given.findIndex((registry) => !(registry instanceof Registry));
   if (wrong >= 0) {
     throw new Error(
       `bem-strata: argument ${wrong + 1} of withRegistry is not a Registry. Write withRegistry(registry)(Component).`,
     );
   }
+  // The context forgets a registry's type, and `useRegistry` gives it back.
+  const registries = given as Registry[];
 
   function wrap(Component: ComponentType): object {
     const Provider = forwardRef((props, ref) => {

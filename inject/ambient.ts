@@ -41,6 +41,7 @@ function currentRuns(): readonly Run[] {
 
 /** What applies to the running code, strongest first. */
 export function currentAmbient(): readonly Ambient[] {
+  if (pending.length === 0) return globals;
   const runs = currentRuns();
   if (runs.length === 0) return globals;
   return globals.length === 0 ? runs : [...runs, ...globals].sort(byRank);

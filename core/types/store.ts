@@ -40,7 +40,10 @@ type Declared<Base> = Base extends readonly unknown[]
 
 type BasesOf<Bases> = Inherited<Bases extends readonly unknown[] ? ShapeOfAll<Bases> : ShapeOf<Bases>>;
 
-type Wrapper<Layers extends Shape, Result> = (component: Settled<ClassOf<Layers>>) => Result;
+/** From a generic wrapper in the place of the statics, `Result` gets no props. What it returns must still fit. */
+type Wrapper<Layers extends Shape, Result> = (
+  component: Settled<ClassOf<Layers>>,
+) => Result | JSXElementConstructor<never>;
 
 /** A function in the place of the statics is the wrapper. */
 type StaticsOrWrapper<Statics, Fields, Rest extends Call, Result> =

@@ -16,9 +16,18 @@ export interface Wrapping<Inner, Outer, Component> {
   statics: Omit<Component, 'prototype' | 'defaultProps' | 'propTypes' | '$$typeof' | 'type'>;
 }
 
+/** A component with no parameter does say something: that it takes no props. */
+type IsSilent<Component, Props> = string extends keyof Props
+  ? true
+  : [unknown, Component] extends [Props, () => unknown]
+    ? false
+    : unknown extends Props
+      ? true
+      : false;
+
 /** A wrapper whose result says nothing of its props, such as an overloaded one, is taken to pass them through. */
 type PropsAround<Component, Layers extends Shape> = [Component] extends [JSXElementConstructor<infer Props>]
-  ? string extends keyof Props
+  ? IsSilent<Component, Props> extends true
     ? ClassProps<Layers> & RefTo<ClassOf<Layers>>
     : Props & RefTo<Component>
   : ClassProps<Layers>;

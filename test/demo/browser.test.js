@@ -33,8 +33,8 @@ describeInBrowser('the demo', (openPage) => {
   let server;
   let problems;
 
-  async function open(platform) {
-    const opened = await openPage(`http://127.0.0.1:${server.address().port}/${platform}`, DEVICES[platform]);
+  async function open(platform, query = '') {
+    const opened = await openPage(`http://127.0.0.1:${server.address().port}/${platform}${query}`, DEVICES[platform]);
 
     problems = opened.problems;
     // The status line is the page's last node.
@@ -59,6 +59,14 @@ describeInBrowser('the demo', (openPage) => {
   });
 
   describe.each(Object.keys(DEVICES))('on %s', (platform) => {
+    test('a query parameter switches the experiment on, and an unknown one changes nothing', async () => {
+      const progressIn = async (query) =>
+        (await open(platform, query)).locator('.Board-Steps, .Board-Progress').allTextContents();
+
+      expect(await progressIn('?experiment=unknown')).toEqual(['0 of 3 done']);
+      expect(await progressIn('?experiment=steps')).toEqual(['3 to go']);
+    });
+
     test('hydrates without a warning, and its embedded state stays text', async () => {
       const page = await open(platform);
 

@@ -66,7 +66,7 @@ const stripFlow = (root) => ({
 });
 
 /** Chunks need ES modules. Each entry is built alone, or esbuild would move what they share into chunks too. */
-async function buildWithEsbuild(root, { entries, options }) {
+async function buildWithEsbuild(root, { entries, options, devtool }) {
   const out = path.join(root, 'out');
   fs.rmSync(out, { recursive: true, force: true });
   fs.mkdirSync(out);
@@ -74,6 +74,7 @@ async function buildWithEsbuild(root, { entries, options }) {
   const settings = {
     format: 'esm',
     splitting: true,
+    sourcemap: Boolean(devtool),
     chunkNames: 'chunk-[hash]',
     banner: { js: `const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);` },
     plugins: [bemEsbuild(options), stripFlow(root)],

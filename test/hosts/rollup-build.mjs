@@ -21,7 +21,12 @@ const transpile = (files) => ({
   transform(code, id) {
     if (!id.startsWith(process.cwd()) || id.includes('node_modules') || !files.test(id)) return null;
     const loader = path.extname(id).slice(1).replace(/^js$/, 'jsx');
-    return transformSync(code.startsWith('// @flow') ? stripFlow(code) : code, { loader, jsx: 'automatic' }).code;
+    return transformSync(code.startsWith('// @flow') ? stripFlow(code) : code, {
+      loader,
+      jsx: 'automatic',
+      sourcemap: true,
+      sourcefile: id,
+    });
   },
 });
 
@@ -37,7 +42,7 @@ const css = {
 };
 
 const BUNDLERS = {
-  async vite(input, options, onwarn) {
+  async vite(input, options, onwarn, sourcemap) {
     const { build } = await import('vite');
     const { name } = path.parse(input);
     const assetFileNames = ({ names }) => (names[0] === `${name}.css` ? names[0] : 'chunk-[hash].css');
@@ -47,6 +52,7 @@ const BUNDLERS = {
       plugins: [require('bem-strata/vite')(options), transpile(/\.jsx?$/)],
       build: {
         ssr: input,
+        sourcemap,
         ssrEmitAssets: true,
         cssMinify: false,
         outDir: 'out',
@@ -56,21 +62,22 @@ const BUNDLERS = {
     });
   },
 
-  async rollup(input, options, onwarn) {
+  async rollup(input, options, onwarn, sourcemap) {
     const { nodeResolve } = require('@rollup/plugin-node-resolve');
     const commonjs = require('@rollup/plugin-commonjs');
     const plugins = [require('bem-strata/rollup')(options), transpile(/\.[jt]sx?$/), css, nodeResolve(), commonjs()];
     const bundle = await require('rollup').rollup({ input, external: REACT, onwarn, plugins });
-    await bundle.write({ ...OUTPUT, dir: 'out' });
+    await bundle.write({ ...OUTPUT, dir: 'out', sourcemap });
   },
 };
 
 /** Each entry is built alone: both bundlers move what entries share into chunks, and Rollup stops at its first error. */
-export async function buildEach(bundler, { entries, options }) {
+export async function buildEach(bundler, { entries, options, devtool }) {
   const messages = { errors: [], warnings: [] };
   fs.rmSync('out', { recursive: true, force: true });
   for (const entry of entries) {
-    await BUNDLERS[bundler](entry, options, ({ message }) => messages.warnings.push(message)).catch((failure) => {
+    const onwarn = ({ message }) => messages.warnings.push(message);
+    await BUNDLERS[bundler](entry, options, onwarn, Boolean(devtool)).catch((failure) => {
       messages.errors.push(...(failure.errors ?? [failure]).map(({ message }) => stripVTControlCharacters(message)));
     });
   }

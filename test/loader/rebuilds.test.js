@@ -95,7 +95,10 @@ describe.each(SET_UPS)('the %s', (_, setUp) => {
       const project = createProject(FILES);
       // By content, because webpack distrusts the times of files that are as fresh as these.
       const snapshot = { module: { hash: true } };
-      const compiler = webpack(configFor(project, { platform: 'desktop' }, { cache: true, snapshot }));
+      // With no externals, because for a server build that has some the loader runs on the entry every time.
+      const compiler = webpack(
+        configFor(project, { platform: 'desktop' }, { cache: true, snapshot, externals: undefined }),
+      );
       const run = promisify(compiler.run.bind(compiler));
       await run();
       project.write({ [file]: layer('Button', 'desktop') });

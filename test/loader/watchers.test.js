@@ -16,7 +16,15 @@ const { createProject } = require('../support/project');
 const { FILES, STEPS, apply, followSteps, matcherOf } = require('./rebuild-steps');
 
 const SETTINGS = { entries: ['main.js'], options: { platform: 'desktop' } };
-const outcomeOf = (project, errors) => (errors.length > 0 ? errors.join('\n') : runEntry(project.root, 'main'));
+
+/** A watcher in another process may build a file that is half written. That build's crash is one more outcome. */
+function outcomeOf(project, errors) {
+  try {
+    return errors.length > 0 ? errors.join('\n') : runEntry(project.root, 'main');
+  } catch (error) {
+    return error.message;
+  }
+}
 
 function start(script, args, onLine) {
   const child = spawn(process.execPath, [script, ...args], { stdio: ['ignore', 'pipe', 'inherit'] });
@@ -77,24 +85,25 @@ test('Rspack replaces a layer in place on a hot update, and keeps the types fres
   });
   const markup = (text) => `<div class="Button">${text}</div>`;
   const edit = {
-    'common.blocks/Button/Button.js': layer('Button', 'edited'),
     'typed.ts': `import Link from 'b:Link';`,
+    'common.blocks/Button/Button.js': layer('Button', 'edited'),
   };
+  // The types are written after the build, so the page may show the edit first.
+  const withTypes = (page) => `${page} ${project.read('bem-env.d.ts').includes('b:Link')}`;
   let stopPage;
   await followSteps(
     project,
-    [[edit, markup('edited;desktop;')]],
+    [[edit, `${markup('edited;desktop;')} true`]],
     (onOutcome) => {
       const stop = watchWithRspack(
         project,
         { hot: true },
-        () => (stopPage ??= start(project.path('out/main.js'), [], onOutcome)),
+        () => (stopPage ??= start(project.path('out/main.js'), [], (page) => onOutcome(withTypes(page)))),
       );
       return () => [stop(), stopPage?.()];
     },
-    markup('common;desktop;'),
+    `${markup('common;desktop;')} false`,
   );
-  expect(project.read('bem-env.d.ts')).toContain('b:Link');
 });
 
 test('esbuild follows files and the config on each rebuild', async () => {

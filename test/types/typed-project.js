@@ -36,7 +36,7 @@ function createTypedProject(files, { platform, react = 19, type = 'commonjs', op
     ...files,
   });
   fs.unlinkSync(project.path('node_modules/bem-strata'));
-  for (const name of ['package.json', 'dist/core']) {
+  for (const name of ['package.json', 'dist/core', 'dist/di']) {
     fs.cpSync(path.join(ROOT, name), project.path(`node_modules/bem-strata/${name}`), { recursive: true });
   }
   expect(types({ cwd: project.root, platform, out }).errors).toEqual([]);

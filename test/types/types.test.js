@@ -26,9 +26,11 @@ test.each([
   [6, 'desktop'],
   [7, 'touch'],
 ])('the examples in the manual hold on TypeScript %i for %s', async (version, platform) => {
-  const examples = codeBlocks('docs/types.md').filter(({ language }) => language === 'tsx');
+  const examples = ['docs/types.md', 'docs/registries.md']
+    .flatMap(codeBlocks)
+    .filter(({ language }) => language === 'tsx');
   const files = Object.fromEntries(
-    examples.map(({ code, line }) => [code.match(/^\/\/ (\S+\.tsx?)\n/)?.[1] ?? `line-${line}.tsx`, code]),
+    examples.map(({ code }, index) => [code.match(/^\/\/ (\S+\.tsx?)\n/)?.[1] ?? `example-${index}.tsx`, code]),
   );
   const output = await compile(createTypedProject(files, { platform }), version);
 
@@ -38,7 +40,7 @@ test.each([
 
 test.each(['desktop', 'touch'])('the demo compiles for %s', async (platform) => {
   const demo = Object.entries(filesIn('demo', '.')).filter(([file]) =>
-    /^demo\/(tsconfig\.json|[^/]+\.tsx)$/.test(file),
+    /^demo\/(tsconfig\.json|(?!bem-env)[^/]+\.tsx?)$/.test(file),
   );
   const levels = ['common', 'desktop', 'touch'].map((level) => filesIn(`${level}.blocks`, '.'));
   const files = Object.assign(Object.fromEntries(demo), ...levels);

@@ -1,6 +1,6 @@
 import Bem, { decl } from 'bem-strata';
 
-interface ProgressProps {
+export interface ProgressProps {
   done: number;
   total: number;
 }
