@@ -4,10 +4,11 @@ import { Command, CommanderError } from 'commander';
 import { BemError } from '../levels/error';
 import { PACKAGE_FOLDER } from '../levels/package-name';
 import { addExplain } from './commands/explain';
+import { addInit } from './commands/init';
 import { addTypes } from './commands/types';
 import { EXIT, printProblem } from './terminal';
 
-const COMMANDS = [addTypes, addExplain];
+const COMMANDS = [addInit, addTypes, addExplain];
 
 function createProgram(): Command {
   const { version } = JSON.parse(readFileSync(join(PACKAGE_FOLDER, 'package.json'), 'utf8'));

@@ -4,3 +4,4 @@ export type { Problem } from '../levels/error';
 export type { ExplainedFile, Explanation } from '../levels/explain';
 export { explain, type ExplainOptions } from './commands/explain';
 export { types, type TypesOptions } from './commands/types';
+export { init, type InitOptions, type InitResult } from './commands/init';

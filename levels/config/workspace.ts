@@ -47,6 +47,9 @@ export function loadWorkspace(options: Options, cwd: string): Workspace {
       return (known ?? toLevel(path, [inline, settings])).level;
     },
     moduleSettings: (...keys) =>
-      keys.reduce((sources, key) => sources.flatMap((each) => stepInto(each, key)), [...(settings.moduleSources ?? [])]),
+      keys.reduce(
+        (sources, key) => sources.flatMap((each) => stepInto(each, key)),
+        [...(settings.moduleSources ?? [])],
+      ),
   };
 }

@@ -1,0 +1,22 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { isFile, upFrom } from '../../levels/config/disk';
+import { writeIfChanged } from '../../levels/write-file';
+
+/** Writes each text to its path, then runs `finish`. If any of that fails, the disk is put back as it was. */
+export function writeAll(files: ReadonlyMap<string, string>, finish?: () => void): void {
+  const undo: (() => void)[] = [];
+  try {
+    for (const [path, text] of files) {
+      const before = isFile(path) ? readFileSync(path) : undefined;
+      const topmostNew = upFrom(path).findLast((each) => !existsSync(each));
+      if (topmostNew && !isFile(dirname(topmostNew)))
+        undo.push(() => rmSync(topmostNew, { recursive: true, force: true }));
+      if (writeIfChanged(path, text) && before) undo.push(() => writeFileSync(path, before));
+    }
+    finish?.();
+  } catch (error) {
+    for (const step of undo.reverse()) step();
+    throw error;
+  }
+}
