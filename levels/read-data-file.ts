@@ -1,10 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname, extname, isAbsolute, resolve, sep } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { parse } from 'json5';
+import { isFile } from './config/disk';
 import type { Watch } from './config/types';
 import { BemError } from './error';
+import { parsePlainData } from './plain-data';
 
 interface Reading {
   readonly watch: Watch;
@@ -20,6 +22,9 @@ interface Failure {
 
 const COMMONJS_NAMES = ['exports', 'require', 'module', '__filename', '__dirname'];
 const UNDECODABLE = '\uFFFD';
+const MAX_MEGABYTES = 10;
+/** Of arrays and objects. The parser's stack has room for about twice as many. */
+export const MAX_NESTING = 256;
 
 /** Reads a property of whatever was thrown: under Jest, `instanceof Error` fails for Node's own errors. */
 const detail = (error: unknown, key: string): unknown => Reflect.get(Object(error), key);
@@ -142,27 +147,50 @@ function holdsOnlyComments(text: string): boolean {
   }
 }
 
+export function tooDeep(place: string, line?: number): BemError {
+  const cause = `Arrays and objects are nested more than ${MAX_NESTING} deep.`;
+  return new BemError({ place, line, cause, fix: 'Flatten the data, and see that no object contains itself.' });
+}
+
+function parseLiterals(path: string, text: string): { value: unknown } | undefined {
+  try {
+    return parsePlainData(text);
+  } catch (error) {
+    throw detail(error, 'name') === 'RangeError' ? tooDeep(path) : error;
+  }
+}
+
 function parseOrRun(path: string, text: string, reading: Reading): unknown {
   try {
     return parse(text);
   } catch (error) {
     if (holdsOnlyComments(text)) return undefined;
     if (extname(path) === '.json') throw syntaxError(path, text, [dataFailure(error)]);
-    return run(path, text, reading, dataFailure(error));
+    const data = parseLiterals(path, text);
+    return data ? data.value : run(path, text, reading, dataFailure(error));
   }
 }
 
-function holdsUndecodable(value: unknown, seen = new Set<unknown>()): boolean {
-  if (typeof value === 'string') return value.includes(UNDECODABLE);
-  if (typeof value !== 'object' || value === null || seen.has(value)) return false;
-  seen.add(value);
-  return Object.entries(value).some((entry) => entry.some((part) => holdsUndecodable(part, seen)));
+function holdsUndecodable(root: unknown): boolean {
+  const values = new Set([root]);
+  for (const value of values) {
+    if (typeof value === 'string' && value.includes(UNDECODABLE)) return true;
+    if (typeof value === 'object' && value) for (const part of Object.entries(value).flat()) values.add(part);
+  }
+  return false;
+}
+
+function checkSize(path: string): void {
+  if (!isFile(path) || statSync(path).size <= MAX_MEGABYTES * 2 ** 20) return;
+  const cause = `The file is larger than ${MAX_MEGABYTES} MB.`;
+  throw new BemError({ place: path, cause, fix: 'Check that it is the file you meant, or split it.' });
 }
 
 function load(path: string, reading: Reading): unknown {
   const loaded = reading.modules.get(path);
   if (loaded) return loaded.exports;
   reading.watch.files.push(path);
+  checkSize(path);
   const text = readTextFile(path);
   const value = parseOrRun(path, text, reading);
   // A legacy code page does no harm in a comment. In a value, we could only guess which one it is.
@@ -175,9 +203,9 @@ function load(path: string, reading: Reading): unknown {
 }
 
 /**
- * The value of a config or declaration file, read afresh; `undefined` for an empty one. Plain data (JSON5) is parsed.
- * Anything else is run as CommonJS, and if it exports nothing, its last expression is the value. The file and those
- * that it requires are added to `watch`, also when this throws.
+ * The value of a config or declaration file, read afresh; `undefined` for an empty one. Plain data is parsed: JSON5, and
+ * literals in parentheses or assigned to exports. Anything else is run as CommonJS, and if it exports nothing, its last
+ * expression is the value. The file and those that it requires are added to `watch`, also when this throws.
  */
 export function readDataFile(path: string, watch: Watch = { files: [], missing: [], directories: [] }): unknown {
   const value = load(path, { watch, modules: new Map() });
