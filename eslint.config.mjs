@@ -62,6 +62,4 @@ export default defineConfig(
   HOSTS.map((host) => restrict([`${host}/**`], hostRules(host))),
   // Jest has no generated modules, so this file does their work inside the test, with the runtime that they link to.
   restrict(['loader/jest/runtime.ts'], hostRules('loader', ['core/link', 'core/model'])),
-  // Under babel-loader the plugin writes requests for webpack, which must be escaped as the loader's are.
-  restrict(['babel-plugin-bem-import/expansion.ts'], hostRules('babel-plugin-bem-import', ['loader/module-request'])),
 );

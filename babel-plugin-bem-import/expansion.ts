@@ -10,7 +10,7 @@ import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../levels/package
 import { ownScript, planImport, type Plan } from '../levels/plan';
 import type { Project } from '../levels/project';
 import { isFault } from '../levels/specifier';
-import { fileRequest } from '../loader/module-request';
+import { fileRequest } from '../levels/webpack-request';
 
 export interface Expansion {
   /** The specifiers to load, in order. */

@@ -8,8 +8,9 @@ import type { Dependencies } from '../levels/level-index';
 import type { ModuleQuery } from '../levels/module-query';
 import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../levels/package-name';
 import type { Project } from '../levels/project';
+import { fileRequest } from '../levels/webpack-request';
 import { dependOnFlatFiles, projectFor } from './compilation-project';
-import { fileRequest, GENERATED, moduleRequest } from './module-request';
+import { GENERATED, moduleRequest } from './module-request';
 
 type Loader = LoaderContext<Options>;
 

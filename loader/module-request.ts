@@ -1,23 +1,10 @@
 // How a generated module is asked of webpack.
-import { isAbsolute, join, relative, sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { join } from 'node:path';
 import { writeQuery, type ModuleQuery } from '../levels/module-query';
+import { fileRequest } from '../levels/webpack-request';
 
 export const LOADER = join(__dirname, 'loader.js');
 export const GENERATED = join(__dirname, 'generated.js');
-
-/** A file as webpack reads it in a request made in `folder`, where `!`, `?` and `#` have meanings of their own. */
-export function fileRequest(folder: string, path: string): string {
-  const escape = (text: string): string => text.replace(/[?#]/g, '\0$&');
-  const way = relative(folder, path);
-  // A request has no escape for `!`, but a URL has.
-  if (way.includes('!'))
-    return pathToFileURL(path)
-      .href.replaceAll('!', '%21')
-      .replace(/%23|%3F/g, '%00$&');
-  if (isAbsolute(way)) return escape(way);
-  return escape(`${way.startsWith(`..${sep}`) ? '' : './'}${way.replaceAll(sep, '/')}`);
-}
 
 /** A request for a generated module, given those for its loader and its resource. */
 export function inlineRequest(loader: string, resource: string, query: ModuleQuery): string {

@@ -10,11 +10,12 @@ import { BemError } from '../levels/error';
 import { listFolder } from '../levels/listing';
 import { queryFor, readQuery, writeQuery, type ModuleQuery } from '../levels/module-query';
 import { isBemSpecifier } from '../levels/specifier';
+import { fileRequest } from '../levels/webpack-request';
 import { emitModule, plain } from './build-module';
 import { filesOf, read, watchEntries, type Reading } from './compilation-project';
 import { contextOf } from './defined-lang';
 import { followTypes } from './follow-types';
-import { fileRequest, GENERATED, inlineRequest } from './module-request';
+import { GENERATED, inlineRequest } from './module-request';
 import { isNeverExternal } from './overrule-externals';
 
 const NAME = 'bem-strata';
