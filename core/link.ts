@@ -104,8 +104,23 @@ function give(waiter: Waiter, value: unknown): void {
   waiter.assign?.(value);
 }
 
+/** Layers in two stores would make two components, and the import would silently lack those of one. */
+function checkOneStore({ name, scripts, mods = [] }: Parts): void {
+  const entities = [scripts, ...mods].flat().flatMap((script) => {
+    const value = defaultOf(script);
+    return (isDeclaration(value) ? value : declarations.get(Object(value)))?.__link?.layer.entity ?? [];
+  });
+  if (entities.some((entity) => entity !== entities[0] && entity.name === entities[0]?.name)) {
+    throw new Error(
+      `bem-strata: the files of ${name} declare it in two stores, so their layers cannot stack. ` +
+        'Leave one copy of the package (see `npm ls bem-strata`), and use one createBem() for all the files.',
+    );
+  }
+}
+
 function retry(waiter: Waiter): void {
   const { scripts, mods = [] } = waiter.parts;
+  checkOneStore(waiter.parts);
   [scripts, ...mods].forEach(sortLayers);
   give(waiter, valueOf(waiter.parts));
 }

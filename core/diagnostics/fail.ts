@@ -1,7 +1,8 @@
 /** Each cause of an error, with its fix. */
 const FIXES = {
   'no block': 'Name the entity in the fields, as in decl({ block: "Button" }).',
-  'no block around it': 'Render it inside a block, or give it the block prop.',
+  'no block around it':
+    'Render it inside a block, or give it the block prop. If it is inside one, the two come from different copies of the package.',
   'neither block nor elem': 'Give it a block prop, an elem prop or both.',
   'the naming cannot hold this name':
     'A name is a string with no white space, and a declared one has none of the delimiters of its naming either. ' +
@@ -10,7 +11,7 @@ const FIXES = {
   'bad predicate':
     'The first argument of declMod is an object such as { size: "s" }, or a function of props and state.',
   'a base is not a declared component':
-    'Pass what a BEM import or applyDecls() gives. If the base is undefined, its file probably imports this one.',
+    'Pass what a BEM import or applyDecls() gives. If the base is undefined, its file probably imports this one. If it is declared, it comes from another copy of the package.',
   'cycle of bases': 'Move what these entities share into a base of its own.',
   'cycle of mixes': 'Take the entity out of one of the mixes that lead back to it.',
   'bad mix':
