@@ -3,12 +3,14 @@ import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { BemError } from '../levels/error';
 import { PACKAGE_FOLDER } from '../levels/package-name';
+import { addBuild } from './commands/build';
+import { addDecl } from './commands/decl';
 import { addExplain } from './commands/explain';
 import { addInit } from './commands/init';
 import { addTypes } from './commands/types';
 import { EXIT, printProblem } from './terminal';
 
-const COMMANDS = [addInit, addTypes, addExplain];
+const COMMANDS = [addInit, addBuild, addDecl, addTypes, addExplain];
 
 function createProgram(): Command {
   const { version } = JSON.parse(readFileSync(join(PACKAGE_FOLDER, 'package.json'), 'utf8'));

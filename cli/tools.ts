@@ -5,3 +5,5 @@ export type { ExplainedFile, Explanation } from '../levels/explain';
 export { explain, type ExplainOptions } from './commands/explain';
 export { types, type TypesOptions } from './commands/types';
 export { init, type InitOptions, type InitResult } from './commands/init';
+export { build, type BuildOptions, type BuildResult } from './commands/build';
+export { declMerge, declSubtract, type DeclOptions, type DeclResult } from './commands/decl';

@@ -12,7 +12,8 @@ const isMissing = (root, [folder, { version, optional }]) => {
 };
 
 // The tests' Node 22 is installed apart: in the root's node_modules, npm scripts would run it in place of the machine's.
-const roots = process.argv.includes('--tests') ? ['.', 'test/babel-8/toolchain'] : ['.'];
+// So are the tests' block libraries, whose install scripts an install from git must not run.
+const roots = process.argv.includes('--tests') ? ['.', 'test/babel-8/toolchain', 'test/cli/libraries'] : ['.'];
 for (const root of roots) {
   if (Object.entries(readJson(`${root}/package-lock.json`).packages).some((entry) => isMissing(root, entry))) {
     execSync('npm ci --include=dev --ignore-scripts', { cwd: root, stdio: 'inherit' });

@@ -1,0 +1,88 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { BemError } from '../../levels/error';
+import { writeIfChanged } from '../../levels/write-file';
+import { distinct, mentionKey, printMentions, type Mention } from '../declarations/mention';
+import { readDeclaration } from '../declarations/read';
+import { examples, shownPath } from '../terminal';
+
+export interface DeclOptions {
+  /** bemjson, bemdecl or deps files. */
+  readonly declarations: readonly string[];
+  /** The file to write. It may be one of the declarations. */
+  readonly output?: string;
+  /** Default: the current folder. */
+  readonly cwd?: string;
+}
+
+export interface DeclResult {
+  readonly entities: readonly Mention[];
+  /** The entities as a file that assigns `exports.deps`. */
+  readonly text: string;
+}
+
+function combine(
+  { declarations, output, cwd = '.' }: DeclOptions,
+  pick: (lists: Mention[][]) => Mention[],
+): DeclResult {
+  if (!Array.isArray(declarations) || declarations.length === 0) {
+    const fix = "List the files: { declarations: ['a.bemdecl.js', 'b.bemdecl.js'] }.";
+    throw new BemError({ place: 'options', cause: 'There are no "declarations".', fix });
+  }
+  const entities = pick(declarations.map((file) => readDeclaration(resolve(cwd, file))));
+  const text = printMentions(entities);
+  if (output !== undefined) writeIfChanged(resolve(cwd, output), text);
+  return { entities, text };
+}
+
+/**
+ * The entities of all the declarations, in the order that they first appear.
+ *
+ * @example
+ * declMerge({ declarations: ['a.bemdecl.js', 'b.bemjson.js'] }).entities; // [{ block: 'page' }, …]
+ */
+export const declMerge = (options: DeclOptions): DeclResult => combine(options, (lists) => distinct(lists.flat()));
+
+/**
+ * The entities of the first declaration that none of the others lists.
+ *
+ * @example
+ * declSubtract({ declarations: ['index.deps.js', 'common.deps.js'], output: 'own.deps.js' });
+ */
+export const declSubtract = (options: DeclOptions): DeclResult =>
+  combine(options, ([first = [], ...others]) => {
+    const removed = new Set(others.flat().map(mentionKey));
+    return first.filter((mention) => !removed.has(mentionKey(mention)));
+  });
+
+const OPERATIONS = [
+  { name: 'merge', operate: declMerge, description: 'list the entities of all the declarations' },
+  { name: 'subtract', operate: declSubtract, description: 'list the entities that only the first declaration has' },
+];
+
+export function addDecl(program: Command): void {
+  const decl = program
+    .command('decl')
+    .description('merge or subtract declarations')
+    .addHelpText(
+      'after',
+      examples({
+        'bem decl merge -d a.bemdecl.js -d b.bemjson.js': 'what either page uses',
+        'bem decl subtract -d a.deps.js -d common.deps.js': 'what the common bundle lacks',
+      }),
+    );
+  for (const { name, operate, description } of OPERATIONS) {
+    const line = `bem decl ${name} -d a.deps.js -d b.bemjson.js`;
+    decl
+      .command(name)
+      .description(description)
+      .requiredOption('-d, --declaration <file...>', 'bemjson, bemdecl or deps files')
+      .option('-o, --output <file>', 'the file to write (default: standard output)')
+      .addHelpText('after', examples({ [line]: 'print the result', [`${line} -o c.deps.js`]: 'write it to a file' }))
+      .action(({ declaration, output }: { declaration: string[]; output?: string }) => {
+        const file = output === '-' ? undefined : output;
+        const { text } = operate({ declarations: declaration, output: file });
+        console.log(file === undefined ? text.trimEnd() : `Wrote ${shownPath(resolve(file))}.`);
+      });
+  }
+}
