@@ -7,10 +7,12 @@ import { addBuild } from './commands/build';
 import { addDecl } from './commands/decl';
 import { addExplain } from './commands/explain';
 import { addInit } from './commands/init';
+import { addMake } from './commands/make';
+import { addServer } from './commands/server';
 import { addTypes } from './commands/types';
 import { EXIT, printProblem } from './terminal';
 
-const COMMANDS = [addInit, addBuild, addDecl, addTypes, addExplain];
+const COMMANDS = [addInit, addBuild, addDecl, addMake, addServer, addTypes, addExplain];
 
 function createProgram(): Command {
   const { version } = JSON.parse(readFileSync(join(PACKAGE_FOLDER, 'package.json'), 'utf8'));

@@ -7,3 +7,5 @@ export { types, type TypesOptions } from './commands/types';
 export { init, type InitOptions, type InitResult } from './commands/init';
 export { build, type BuildOptions, type BuildResult } from './commands/build';
 export { declMerge, declSubtract, type DeclOptions, type DeclResult } from './commands/decl';
+export { make, type MadeBundle, type MakeOptions, type MakeProgress, type MakeResult } from './commands/make';
+export { server, type PageServer, type ServerOptions } from './commands/server';

@@ -1,0 +1,25 @@
+// Users' data as code. Every text passes through `quote`, so none of it can become code.
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+export const isFields = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Bundlers replace `process.env.X` and `import.meta.x`, and some of their steps look for those in the bare text. */
+export const quote = (text: string): string => JSON.stringify(text).replace(/(?<=process|import)\./g, '\\u002e');
+
+/** An object's code from its keys and its values' code. A plain `"__proto__":` would set the prototype. */
+export function objectCode(entries: readonly (readonly [key: string, code: string])[]): string {
+  const keyCode = (key: string): string => (key === '__proto__' ? `[${quote(key)}]` : quote(key));
+  return `{${entries.map(([key, code]) => `${keyCode(key)}: ${code}`).join(', ')}}`;
+}
+
+/** `special` may give the code for an object. What JSON cannot hold, such as a function, becomes `undefined`. */
+export function literal(value: unknown, special?: (fields: Fields) => string | undefined): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'number' || typeof value === 'boolean' || value === null) return String(value);
+  if (Array.isArray(value)) return `[${value.map((item) => literal(item, special)).join(', ')}]`;
+  if (!isFields(value)) return 'undefined';
+  if (typeof value.toJSON === 'function') return literal(JSON.parse(JSON.stringify(value)));
+  return special?.(value) ?? objectCode(Object.entries(value).map(([key, each]) => [key, literal(each, special)]));
+}

@@ -1,0 +1,35 @@
+import { join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
+import { BemError, type Problem } from '../../levels/error';
+import { PACKAGE_FOLDER } from '../../levels/package-name';
+
+type Place = Pick<Problem, 'place' | 'line' | 'column'>;
+
+/** The innermost frame of a stack that lies in the user's own files. */
+function frameIn(stack: unknown, root: string): Place | undefined {
+  for (const [, file = '', line, column] of String(stack).matchAll(/^\s+at (?:[^(\n]*\()?(.+):(\d+):(\d+)\)?$/gm)) {
+    const place = file.startsWith('file://') ? fileURLToPath(file) : file;
+    const isForeign = place.includes(`${sep}node_modules${sep}`) || place.startsWith(join(PACKAGE_FOLDER, 'dist'));
+    // The lines of a bemjson page's module are not those of its file.
+    if (!place.startsWith(root + sep) || isForeign || place.endsWith('.bemjson.js')) continue;
+    return { place, line: Number(line), column: Number(column) };
+  }
+  return undefined;
+}
+
+/** What Vite, or the page's own code, has thrown while `file` was built or rendered. */
+export function pageProblem(error: unknown, file: string, root: string): Problem {
+  if (error instanceof BemError) return error.problem;
+  // A build gives all its errors in one.
+  const { message = String(error), stack, frame, plugin } = Object(Object(error).errors?.[0] ?? error);
+  const text = stripVTControlCharacters([message, frame].filter(Boolean).join('\n')).trimEnd();
+  if (plugin || Object(error).errors) {
+    return { place: file, cause: `The page cannot be built.\n${text}`, fix: 'Correct that, and build again.' };
+  }
+  return {
+    ...(frameIn(stack, root) ?? { place: file }),
+    cause: `The page failed on the server: ${text.replace(/\.$/, '')}.`,
+    fix: 'Correct the code. It runs in Node first, so use "window" and "document" only in effects and handlers.',
+  };
+}

@@ -1,0 +1,142 @@
+// One platform's Vite dev server, behind the server that all platforms share.
+import type { Server } from 'node:http';
+import { join, resolve, sep } from 'node:path';
+import type { Plugin, PluginOption, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
+import type { Options } from '../../levels/config';
+import { BemError, type Problem } from '../../levels/error';
+import { realPath } from '../../levels/listing';
+import { installedFolder } from '../../levels/package-name';
+import { openProject } from '../../levels/project';
+import { dataPage, type DataPage } from './data-page';
+import { clientEntry, serverEntry } from './entries';
+import { findPages, type Page } from './find-pages';
+import { escapeHtml, pageHtml } from './html';
+import { renderPage } from './render';
+import { baseConfig, cacheFolder, importFrom, type Vite } from './vite-setup';
+
+export interface Site {
+  readonly vite: Vite;
+  readonly http: Server;
+  readonly root: string;
+  readonly options: Options;
+  warn(problem: Problem): void;
+}
+
+export interface PlatformServer {
+  readonly dev: ViteDevServer;
+  /** The page's HTML. After it has thrown, the next change on disk reloads the open pages. */
+  render(page: Page): Promise<string>;
+}
+
+const ENTRY = '\0bem-strata-page/';
+const REACT_PLUGIN = '@vitejs/plugin-react';
+const QUIET_MS = 50;
+
+const hex = (text: string): string => Buffer.from(text).toString('hex');
+const entryOf = (side: 'client' | 'server', { name }: Page): string => `${ENTRY}${side}/${hex(name)}.js`;
+const asGlob = (path: string): string => path.replaceAll(sep, '/').replace(/[()[\]{}*?!+@|]/g, '\\$&');
+
+/** Where a platform's modules are served. A name that a URL would have to encode is given in hex. */
+export const baseOf = (platform: string): string => `/@${/^[\w.-]+$/.test(platform) ? platform : hex(platform)}/`;
+
+export async function startPlatform(site: Site, platform: string): Promise<PlatformServer> {
+  const { vite, http, root } = site;
+  const options = { ...site.options, platform };
+  const base = baseOf(platform);
+  const pages = (): Page[] => findPages(root).filter((page) => page.platform === platform);
+  const read = (page: Page): DataPage => dataPage(openProject(options, { cwd: root }), page);
+  const tryToRead = (page: Page): DataPage | undefined => {
+    try {
+      return read(page);
+    } catch (error) {
+      // The page tells of it when it is asked for.
+      if (error instanceof BemError) return undefined;
+      throw error;
+    }
+  };
+  const react = installedFolder(REACT_PLUGIN, root)
+    ? (await importFrom<{ default(): PluginOption }>(root, REACT_PLUGIN)).default()
+    : undefined;
+  /** By file, the pages that are data, as they were last rendered. */
+  const served = new Map<string, { readonly page: Page; readonly code: string }>();
+  let hasFailed = false;
+
+  const plugin: Plugin = {
+    name: 'bem-strata:pages',
+    enforce: 'pre',
+    resolveId: (source) => (source.startsWith(ENTRY) ? source : null),
+    load(id) {
+      if (!id.startsWith(ENTRY)) return served.get(resolve(id))?.code;
+      const page = pages().find((each) => [entryOf('client', each), entryOf('server', each)].includes(id));
+      if (!page) return null;
+      if (id === entryOf('server', page)) return serverEntry([page]);
+      return `${react ? `import '${REACT_PLUGIN}/preamble';\n` : ''}${clientEntry([page])}`;
+    },
+  };
+  // With no HTML file to start from, Vite would find the packages late, and reload the page.
+  const entries = pages().flatMap((page) => (page.kind === 'component' ? page.file : (tryToRead(page)?.scripts ?? [])));
+  const dev = await vite.createServer({
+    ...baseConfig(root, options, [plugin, react]),
+    base,
+    logLevel: 'silent',
+    cacheDir: join(cacheFolder(root), 'server', platform),
+    optimizeDeps: { entries: entries.map(asGlob), include: ['react-dom/client'] },
+    server: { middlewareMode: true, hmr: { server: http }, cors: false },
+  });
+  const { client, ssr } = dev.environments;
+
+  let timer: NodeJS.Timeout | undefined;
+  dev.watcher.on('all', () => {
+    clearTimeout(timer);
+    // A page that is data also depends on deps files, on what it requires, and on which of its blocks have files.
+    timer = setTimeout(() => {
+      const isStale = hasFailed || [...served.values()].some(({ page, code }) => tryToRead(page)?.code !== code);
+      if (isStale) client.hot.send({ type: 'full-reload' });
+      hasFailed = false;
+    }, QUIET_MS).unref();
+  });
+
+  function refresh(page: Page): void {
+    const file = realPath(page.file);
+    const last = served.get(file);
+    served.delete(file);
+    if (page.kind === 'component') return;
+    const { code, warnings } = read(page);
+    served.set(file, { page, code });
+    if (code === last?.code) return;
+    warnings.forEach(site.warn);
+    for (const { moduleGraph } of [client, ssr]) moduleGraph.onFileChange(file.replaceAll(sep, '/'));
+  }
+
+  async function render(page: Page): Promise<string> {
+    // A runner per request gives it a store of its own: the browser will not have the modifiers of other pages.
+    const runner = vite.createServerModuleRunner(ssr, { hmr: false });
+    try {
+      refresh(page);
+      const id = entryOf('client', page);
+      for (const { moduleGraph } of [client, ssr]) {
+        // The page may have moved from one kind of file to another.
+        for (const side of ['client', 'server'] as const) {
+          const node = moduleGraph.getModuleById(entryOf(side, page));
+          if (node) moduleGraph.invalidateModule(node);
+        }
+      }
+      const rendered = await renderPage(await runner.import(entryOf('server', page)), page.name);
+      await client.moduleGraph.ensureEntryFromUrl(id);
+      // The script brings the styles, so the page is not painted before it.
+      const src = escapeHtml(`${base}@id/${id.replace('\0', '__x00__')}`);
+      const script = `<script type="module" blocking="render" src="${src}"></script>`;
+      return pageHtml(page.name, rendered, [clientTag(platform), script]);
+    } catch (error) {
+      hasFailed = true;
+      throw error;
+    } finally {
+      await runner.close();
+    }
+  }
+  return { dev, render };
+}
+
+/** The script that keeps a page in touch with the server. */
+export const clientTag = (platform: string): string =>
+  `<script type="module" src="${baseOf(platform)}@vite/client"></script>`;
