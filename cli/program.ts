@@ -4,24 +4,37 @@ import { Command, CommanderError } from 'commander';
 import { BemError } from '../levels/error';
 import { PACKAGE_FOLDER } from '../levels/package-name';
 import { addBuild } from './commands/build';
+import { addCompletion } from './commands/completion';
+import { addCreate } from './commands/create';
 import { addDecl } from './commands/decl';
 import { addExplain } from './commands/explain';
 import { addInit } from './commands/init';
 import { addMake } from './commands/make';
 import { addServer } from './commands/server';
 import { addTypes } from './commands/types';
-import { EXIT, printProblem } from './terminal';
+import { addConfigOption } from './config-option';
+import { examples, EXIT, printProblem } from './terminal';
 
-const COMMANDS = [addInit, addBuild, addDecl, addMake, addServer, addTypes, addExplain];
+const COMMANDS = [addInit, addCreate, addBuild, addDecl, addMake, addServer, addTypes, addExplain, addCompletion];
 
-function createProgram(): Command {
+const EXAMPLES = {
+  'bem init': 'start a project in an empty folder',
+  'bem create Button Button_size_s': 'add a block and a modifier',
+  'bem server': 'see the pages, updated as you edit',
+  'bem make --production': 'build them for release',
+  "bem explain 'b:Button' --platform touch": 'see which files an import loads',
+};
+
+export function createProgram(): Command {
   const { version } = JSON.parse(readFileSync(join(PACKAGE_FOLDER, 'package.json'), 'utf8'));
   const program = new Command('bem')
     .description('Tools for a project of BEM levels.')
     .version(version)
     .showHelpAfterError('Add --help for the usage and examples.')
+    .addHelpText('after', examples(EXAMPLES))
     .addHelpText('after', '\nRun "bem <command> --help" for its options and examples.')
     .exitOverride();
+  addConfigOption(program);
   for (const addCommand of COMMANDS) addCommand(program);
   return program;
 }

@@ -9,3 +9,6 @@ export { build, type BuildOptions, type BuildResult } from './commands/build';
 export { declMerge, declSubtract, type DeclOptions, type DeclResult } from './commands/decl';
 export { make, type MadeBundle, type MakeOptions, type MakeProgress, type MakeResult } from './commands/make';
 export { server, type PageServer, type ServerOptions } from './commands/server';
+export { create, createLevel, type CreateLevelOptions, type CreateOptions, type CreateResult } from './commands/create';
+export { completion } from './commands/completion';
+export type { BuildContext, CreateContext, TechLayer } from './techs';

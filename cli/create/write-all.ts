@@ -1,5 +1,4 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { isFile, upFrom } from '../../levels/config/disk';
 import { writeIfChanged } from '../../levels/write-file';
 
@@ -10,8 +9,7 @@ export function writeAll(files: ReadonlyMap<string, string>, finish?: () => void
     for (const [path, text] of files) {
       const before = isFile(path) ? readFileSync(path) : undefined;
       const topmostNew = upFrom(path).findLast((each) => !existsSync(each));
-      if (topmostNew && !isFile(dirname(topmostNew)))
-        undo.push(() => rmSync(topmostNew, { recursive: true, force: true }));
+      if (topmostNew) undo.push(() => existsSync(topmostNew) && rmSync(topmostNew, { recursive: true }));
       if (writeIfChanged(path, text) && before) undo.push(() => writeFileSync(path, before));
     }
     finish?.();

@@ -1,4 +1,5 @@
 // The built-in templates.
+import { PACKAGE_NAME, packageNameFrom } from '../../levels/package-name';
 import type { CreateContext, TechLayer } from './types';
 
 /** A name may hold no quote or backslash, so it needs no escape. */
@@ -8,10 +9,11 @@ const keyOf = (name: string): string => (/^[a-z_$][\w$]*$/i.test(name) ? name : 
 const selectorOf = (name: string): string =>
   `.${name.replace(/[^\w\u0080-\uffff-]/g, '\\$&').replace(/^\d/, (digit) => `\\3${digit} `)}`;
 
-function script({ entity: { block, elem, mod, val } }: CreateContext): string {
+function script({ entity: { block, elem, mod, val }, level, root }: CreateContext): string {
   const fields = `{\n  block: '${block}',\n${elem ? `  elem: '${elem}',\n` : ''}}`;
   const [name, predicate] = mod ? ['declMod', `{ ${keyOf(mod)}: ${val ? `'${val}'` : true} }, `] : ['decl', ''];
-  return `import { ${name} } from 'bem-strata';\n\nexport default ${name}(${predicate}${fields});\n`;
+  const from = packageNameFrom(level, root) ?? PACKAGE_NAME;
+  return `import { ${name} } from '${from}';\n\nexport default ${name}(${predicate}${fields});\n`;
 }
 
 function keysets({ entity: { block, elem }, langs }: CreateContext): Record<string, string> {

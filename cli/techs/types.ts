@@ -5,15 +5,16 @@ export interface CreateContext {
   readonly entity: Entity;
   /** The entity's name on this level, such as `Button-Text_size_s`. */
   readonly name: string;
-  /** Absolute, as is `level`. */
+  /** Absolute, as are `level` and the project's `root`. */
   readonly path: string;
   readonly level: string;
+  readonly root: string;
   /** The languages of `t:i18n`. */
   readonly langs: readonly string[];
 }
 
-/** A file's text, or for a technology that is a folder, the texts of its files by their paths inside it. */
-export type Created = string | Readonly<Record<string, string>>;
+/** A file's text, or for a technology that is a folder, its entries by name. */
+export type Created = string | { readonly [name: string]: Created };
 
 export interface BuildFile {
   /** Absolute, as is `level`. */

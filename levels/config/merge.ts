@@ -34,8 +34,8 @@ function mergeLevels(weak: Settings['levels'], strong: Settings['levels']): Sett
   for (const entry of [...weak.entries, ...strong.entries]) {
     const path = resolve(entry.at.dir, entry.path ?? '');
     const below = merged.get(path);
-    const creation = mergeData(below?.creation ?? {}, entry.creation ?? {});
-    merged.set(path, { ...entry, ...mergeLayouts(below ?? {}, entry), creation });
+    const written = mergeData(below?.written ?? {}, entry.written ?? {});
+    merged.set(path, { ...entry, ...mergeLayouts(below ?? {}, entry), written });
   }
   return { entries: [...merged.values()], byPath: true };
 }

@@ -4,6 +4,7 @@ import { BemError } from '../error';
 import { didYouMean } from '../nearest-name';
 import { foldersIn, isFolder, upFrom } from './disk';
 import { blocksFolder, COMMON, layerOfFolder } from './layer-folder';
+import { readLevelFile } from './level-file';
 import { checkFolder, expandPath } from './level-paths';
 import { withPrefixes } from './naming';
 import type { Layout, LevelEntry, Settings } from './settings';
@@ -55,7 +56,9 @@ export function expandLevels(
   return entries.flatMap((entry) => {
     const layerFolder = [entry, ...defaultsFor()].find(({ naming }) => naming)?.naming?.layerFolder ?? blocksFolder;
     const paths = expandPath(entry.path ?? layerFolder(entry.layer ?? COMMON), entry.at.dir, watch);
-    return paths.map((path) => ({ ...toLevel(path, [entry, ...defaultsFor(path)]), entry }));
+    return paths.map((path) => {
+      return { ...toLevel(path, [entry, readLevelFile(path, watch) ?? {}, ...defaultsFor(path)]), entry };
+    });
   });
 }
 

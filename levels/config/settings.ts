@@ -15,8 +15,8 @@ export interface Layout {
 /** One item of `levels`. It has a path, a layer or both. */
 export interface LevelEntry extends Layout {
   readonly path?: string;
-  /** `default` and `techs` as written, for `bem create` to check. */
-  readonly creation?: Data;
+  /** With the keys that only `bem create` reads. */
+  readonly written?: Data;
   readonly at: At;
 }
 
@@ -76,10 +76,9 @@ function readLayout(data: Data, at: At): Layout {
   };
 }
 
-function readLevel(data: Data, at: At): LevelEntry {
+export function readLevel(data: Data, at: At): LevelEntry {
   checkKeys(data, at, LEVEL_KEYS);
-  const creation = { default: data.default, techs: data.techs };
-  const entry = { ...readLayout(data, at), path: field(data, 'path', at, asPath), creation, at };
+  const entry = { ...readLayout(data, at), path: field(data, 'path', at, asPath), written: data, at };
   if (!(entry.path ?? entry.layer)) throw wrongType(data, at, 'the level a "path" or a "layer"');
   return entry;
 }

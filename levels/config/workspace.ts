@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { realPath } from '../listing';
 import { inlineLevels, otherCandidates, techMapOf } from './index';
 import { layersOf } from './known-layers';
+import { readLevelFile } from './level-file';
 import { openProject, toLevel, type Candidate } from './project';
 import { readSettings, type ModuleSource, type Settings } from './settings';
 import { asData, field, inside } from './shapes';
@@ -44,7 +45,7 @@ export function loadWorkspace(options: Options, cwd: string): Workspace {
     levelAt(path) {
       const real = realPath(path);
       const known = [...candidates, ...otherCandidates(project)].find(({ level }) => realPath(level.path) === real);
-      return (known ?? toLevel(path, [inline, settings])).level;
+      return (known ?? toLevel(path, [readLevelFile(path) ?? {}, inline, settings])).level;
     },
     moduleSettings: (...keys) =>
       keys.reduce(

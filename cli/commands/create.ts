@@ -1,0 +1,129 @@
+import { Option, type Command } from 'commander';
+import { createEntities, type CreateOptions, type CreateResult } from '../create/create-entities';
+import { createLevels, type CreateLevelOptions } from '../create/create-levels';
+import { UsageError } from '../create/entities';
+import { examples, EXIT, printProblem, shownPath } from '../terminal';
+
+export type { CreateLevelOptions, CreateOptions, CreateResult };
+
+/**
+ * Creates the files of blocks, elements and modifiers: all of them, or if anything is wrong, none.
+ *
+ * @example
+ * create({ block: 'Button', mod: 'size', val: ['s', 'l'], forceTech: ['css'] }); // { created: […], kept: [] }
+ */
+export function create(options: CreateOptions): CreateResult {
+  return createEntities(options);
+}
+
+/**
+ * Creates levels: a folder each, with its settings in `.bem/level.json`.
+ *
+ * @example
+ * createLevel('dark.blocks', { level: 'common.blocks', outputDir: 'themes' });
+ */
+export function createLevel(names: string | readonly string[], options: CreateLevelOptions = {}): CreateResult {
+  return createLevels([names].flat(), options);
+}
+
+function report(run: () => CreateResult): CreateResult | undefined {
+  try {
+    const result = run();
+    for (const path of result.created) console.log(`Created ${shownPath(path)}`);
+    for (const place of result.kept) {
+      printProblem('warning', { place, cause: 'The file exists, and is kept.', fix: 'Add -f to replace it.' });
+    }
+    return result;
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    printProblem('error', error.problem);
+    process.exitCode = EXIT.usage;
+    return undefined;
+  }
+}
+
+function repeated(flags: string, description: string): Option {
+  const option = new Option(flags, description).argParser((value, all: string[] = []) => [...all, value]);
+  // Commander would take --no-tech for the opposite of a --tech.
+  option.negate = false;
+  return option;
+}
+
+const PART_OPTIONS = {
+  block: ['-b, --block <name>', 'a block (default: that of the current folder)'],
+  elem: ['-e, --elem <name>', 'an element'],
+  mod: ['-m, --mod <name>', 'a modifier'],
+  val: ['-v, --val <value>', "a modifier's value"],
+} as const;
+type Part = keyof typeof PART_OPTIONS;
+
+function withTechOptions(command: Command, samples: Readonly<Record<string, string>>): Command {
+  return command
+    .addOption(repeated('-t, --add-tech <tech>', "a technology besides the level's"))
+    .addOption(repeated('-T, --force-tech <tech>', "a technology in place of the level's"))
+    .addOption(repeated('-n, --no-tech <tech>', 'a technology to leave out'))
+    .option('-f, --force', 'replace files that exist')
+    .addHelpText('after', examples(samples));
+}
+
+/** `key` is the option that the command's arguments stand for. */
+function asEntityCommand(
+  command: Command,
+  key: Part | 'names',
+  parts: readonly Part[],
+  samples: Readonly<Record<string, string>>,
+): Command {
+  for (const [flags, description] of parts.map((part) => PART_OPTIONS[part])) {
+    command.addOption(repeated(flags, description));
+  }
+  command
+    .addOption(repeated('-l, --level <dir>', "a level's path or layer (default: that of the current folder)"))
+    .option('-c, --content <text>', "the text of each file, in place of the template's");
+  return withTechOptions(command, samples).action((names: string[], options: CreateOptions) => {
+    // Options that stand before `block`, `elem` or `mod` are read by `create`.
+    const before = key === 'names' ? {} : command.parent?.opts();
+    report(() => create({ ...before, ...options, [key]: names }));
+  });
+}
+
+function addCreateLevel(parent: Command): void {
+  const command = parent
+    .command('level')
+    .description('create levels')
+    .argument('<name...>', "the folder's name")
+    .option('-l, --level <dir>', 'a prototype level, whose naming, scheme and technologies to take')
+    .option('-o, --output-dir <dir>', 'the folder to make the level in (default: the current one)');
+  withTechOptions(command, {
+    'bem create level tv.blocks': "a level that follows the project's settings",
+    'bem create level dark -o themes -l common.blocks -T css': 'themes/dark, for styles only',
+  }).action((names: string[], options: CreateLevelOptions) => {
+    const { level, ...before } = parent.opts();
+    const result = report(() => createLevel(names, { ...before, level: level?.at(-1), ...options }));
+    if (result?.created.length) console.log('If .bemrc lists "levels" or "sets", add the new level there.');
+  });
+}
+
+export function addCreate(program: Command): void {
+  const command = program
+    .command('create')
+    .description('create levels, blocks, elements and modifiers')
+    .argument('[name...]', 'a full name, such as Button-Text_size_s or Button.css')
+    .enablePositionalOptions();
+  asEntityCommand(command, 'names', ['block', 'elem', 'mod', 'val'], {
+    'bem create Button Button-Text_size_s': 'by full names',
+    'bem create -b Button -b Link -m size -v s -v l': 'both values for both blocks',
+    'bem create Button -l touch.blocks -T css': 'styles only, on another level',
+  });
+
+  const sub = (name: string, what: string): Command =>
+    command.command(name).description(`create ${what}s`).argument('<name...>', `the ${what}'s name`);
+  asEntityCommand(sub('block', 'block'), 'block', [], {
+    'bem create block Button Link -t md': 'two blocks, with docs',
+  });
+  asEntityCommand(sub('elem', 'element'), 'elem', ['block'], { 'bem create elem Text -b Button': 'Button-Text' });
+  asEntityCommand(sub('mod', 'modifier'), 'mod', ['block', 'elem', 'val'], {
+    'bem create mod loading -b Button': 'a boolean modifier',
+    'bem create mod size -b Button -e Text -v s -v l': "two values of an element's modifier",
+  });
+  addCreateLevel(command);
+}

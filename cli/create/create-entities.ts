@@ -1,0 +1,132 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import { inspect } from 'node:util';
+import { isFile } from '../../levels/config/disk';
+import { isData } from '../../levels/config/shapes';
+import { loadWorkspace, type Workspace } from '../../levels/config/workspace';
+import type { Entity } from '../../levels/entity';
+import { BemError } from '../../levels/error';
+import type { ProjectOptions } from '../project-options';
+import { checkPath } from './check-path';
+import { checkEntity, entitiesOfParts, entityOfFolders, entityOfName, UsageError } from './entities';
+import { defaultLevels, findLevel, levelAround, stepsInto } from './find-level';
+import { layoutOf } from './layout';
+import { listedLevels } from './settings';
+import { Target, type Output, type TechChoice } from './target';
+import { writeAll } from './write-all';
+
+type OneOrMore = string | readonly string[];
+
+export interface CreateOptions extends ProjectOptions, TechChoice {
+  /** Names such as `Button-Text_size_s`, each perhaps with an extension. */
+  readonly names?: OneOrMore;
+  readonly block?: OneOrMore;
+  readonly elem?: OneOrMore;
+  readonly mod?: OneOrMore;
+  readonly val?: OneOrMore;
+  /** A level's path or layer. */
+  readonly level?: OneOrMore;
+  /** The text of every file, in place of the templates'. */
+  readonly content?: string;
+  /** Whether to replace files that exist. */
+  readonly force?: boolean;
+}
+
+export interface CreateResult {
+  /** The absolute paths of the files written. */
+  readonly created: readonly string[];
+  /** Those of the files that existed and were left alone. */
+  readonly kept: readonly string[];
+}
+
+const listOf = (value: OneOrMore = []): readonly string[] => [value].flat();
+
+function entityAround(workspace: Workspace, cwd: string): Entity | undefined {
+  const level = levelAround(workspace, cwd);
+  if (!level) return undefined;
+  return entityOfFolders(stepsInto(level, cwd) ?? [], layoutOf(workspace.levelAt(level), workspace).naming);
+}
+
+/** A template gives a text, or an object that describes a folder. */
+function filesOf(created: unknown, path: string, tech: string, depth = 0): [string, string][] {
+  if (typeof created === 'string') return [[path, created]];
+  const fail = (what: string): never => {
+    const fix = "Return the file's text, or for a folder, an object from plain names to texts.";
+    throw new BemError({ place: path, cause: `The template of "${tech}" gave ${what}.`, fix });
+  };
+  if (!isData(created)) return fail(inspect(created, { depth: 0 }));
+  if (depth > 20) fail('folders more than 20 deep');
+  return Object.entries(created).flatMap(([name, inner]) => {
+    const isPlain = name.split(/[\\/]/).every((step) => !['', '.', '..'].includes(step));
+    return isPlain
+      ? filesOf(inner, join(path, name), tech, depth + 1)
+      : fail(`the path "${name}", which leaves its folder`);
+  });
+}
+
+/** Works everything out and checks it before the first file is written. */
+export function createEntities(given: CreateOptions): CreateResult {
+  const { cwd: dir = '.', names, block, elem, mod, val, level, content, force, ...rest } = given;
+  const { addTech, forceTech = [], noTech, ...options } = rest;
+  const cwd = resolve(dir);
+  const workspace = loadWorkspace(options, cwd);
+  const around = entityAround(workspace, cwd);
+  const parts = { block: listOf(block), elem: listOf(elem), mod: listOf(mod), val: listOf(val) };
+  const flagged = entitiesOfParts(parts, around);
+  const namesTechs = (addTech ?? []).length + forceTech.length > 0;
+  if (flagged.length + listOf(names).length === 0) {
+    const fix = 'Give a name, such as "bem create Button", or use -b, -e, -m and -v.';
+    if (!around || !namesTechs) throw new UsageError({ place: 'bem create', cause: 'Nothing to create.', fix });
+    flagged.push(around);
+  }
+
+  const named = listOf(level).map((written) => findLevel(workspace, cwd, written));
+  const targetsAt = (paths: readonly string[]): Target[] => paths.map((path) => new Target(workspace, path));
+  const targets = targetsAt(named.length > 0 ? named : defaultLevels(workspace, cwd));
+  const files = new Map<string, string>();
+  const kept = new Set<string>();
+  const scripts = new Map<string, string>();
+
+  function checkOneScript(target: Target, entity: Entity, { path }: Output): void {
+    if (!target.isScriptOf(entity, path)) return;
+    const key = join(dirname(path), basename(path).split('.')[0] ?? '');
+    const other = scripts.get(key) ?? target.scriptOf(entity) ?? path;
+    scripts.set(key, path);
+    if (other === path) return;
+    const cause = `${basename(other)} is this entity's script, and a level may hold only one.`;
+    throw new BemError({ place: path, cause, fix: 'Keep to one of the two extensions.' });
+  }
+
+  function add(target: Target, entity: Entity, extension?: string): void {
+    checkEntity(entity, target.layout.naming);
+    const techs = target.techs({ addTech, noTech, forceTech: extension === undefined ? forceTech : [extension] });
+    if (techs.length === 0) {
+      throw new UsageError({ place: target.level.path, cause: 'No technology is left.', fix: 'Name one with -t.' });
+    }
+    for (const tech of techs) {
+      const output = target.output(entity, tech, tech === extension ? extension : undefined);
+      checkOneScript(target, entity, output);
+      for (const [path, text] of filesOf(content ?? output.create(), output.path, tech)) {
+        checkPath(target.level.path, path);
+        if (isFile(path) && !force) kept.add(path);
+        else files.set(path, text);
+      }
+    }
+  }
+
+  for (const target of targets) for (const entity of flagged) add(target, entity);
+  for (const written of listOf(names)) {
+    // `desktop.blocks/Button` names a level too. Any other path is refused as a name.
+    const folder = resolve(cwd, dirname(written));
+    const isOnLevel = dirname(written) !== '.' && listedLevels(workspace).some(({ path }) => path === folder);
+    const text = isOnLevel ? basename(written) : written;
+    const dot = /[\\/]|^\./.test(text) ? -1 : text.indexOf('.');
+    const [name, extension] = dot < 0 ? [text] : [text.slice(0, dot), text.slice(dot + 1)];
+    for (const target of isOnLevel ? targetsAt([folder]) : targets) {
+      const { naming } = target.layout;
+      if (name.includes('.')) checkEntity({ block: name }, naming);
+      add(target, entityOfName(name, naming, around), extension);
+    }
+  }
+  writeAll(files);
+  return { created: [...files.keys()], kept: [...kept] };
+}

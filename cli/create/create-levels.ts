@@ -1,0 +1,66 @@
+import { join, resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { resolveNaming, type LevelNaming, type NamingOption } from '../../levels/config';
+import { isFile } from '../../levels/config/disk';
+import { levelFileOf } from '../../levels/config/level-file';
+import { loadWorkspace } from '../../levels/config/workspace';
+import { BemError } from '../../levels/error';
+import type { ProjectOptions } from '../project-options';
+import { checkPath } from './check-path';
+import type { CreateResult } from './create-entities';
+import { findLevel } from './find-level';
+import { Target, type TechChoice } from './target';
+import { writeAll } from './write-all';
+
+export interface CreateLevelOptions extends ProjectOptions, TechChoice {
+  /** The prototype: the level whose naming, scheme and technologies the new one takes. */
+  readonly level?: string;
+  /** The folder to make the level in. Default: `cwd`. */
+  readonly outputDir?: string;
+  /** Whether to replace the settings of a level that has some. */
+  readonly force?: boolean;
+}
+
+const FOLDER_NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*$/u;
+
+function optionOf(naming: LevelNaming): NamingOption {
+  const { delims, wordPattern, elemDirPrefix, modDirPrefix } = naming;
+  const presets = ['react', 'origin', 'two-dashes'] as const;
+  return (
+    presets.find((preset) => isDeepStrictEqual(resolveNaming(preset), naming)) ?? {
+      delims: { elem: delims.elem, mod: { name: delims.mod, val: delims.val } },
+      wordPattern,
+      fs: { delims: { elem: elemDirPrefix, mod: modDirPrefix } },
+    }
+  );
+}
+
+export function createLevels(names: readonly string[], given: CreateLevelOptions): CreateResult {
+  const { cwd: dir = '.', level, outputDir = '.', force, addTech, forceTech, noTech, ...options } = given;
+  const cwd = resolve(dir);
+  const workspace = loadWorkspace(options, cwd);
+  const parent = resolve(cwd, outputDir);
+  const files = new Map<string, string>();
+  const kept: string[] = [];
+
+  for (const name of names) {
+    if (!FOLDER_NAME.test(name)) {
+      const fix = 'Give a plain name, such as dark.blocks, and the folder to make it in with -o.';
+      throw new BemError({ place: 'bem create', cause: `${JSON.stringify(name)} is not a valid level name.`, fix });
+    }
+    const file = levelFileOf(join(parent, name));
+    checkPath(parent, file);
+    const model = new Target(workspace, level === undefined ? join(parent, name) : findLevel(workspace, cwd, level));
+    const choice = { addTech, forceTech, noTech };
+    const hasPrototype = level !== undefined;
+    // What is left unstated follows the project's settings, also when they change.
+    const settings = {
+      ...(hasPrototype && { naming: optionOf(model.layout.naming), scheme: model.layout.scheme }),
+      ...((hasPrototype || Object.values(choice).some((list) => list?.length)) && { techs: model.techs(choice) }),
+    };
+    if (isFile(file) && !force) kept.push(file);
+    else files.set(file, `${JSON.stringify(settings, null, 2)}\n`);
+  }
+  writeAll(files);
+  return { created: [...files.keys()], kept };
+}

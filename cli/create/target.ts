@@ -1,0 +1,118 @@
+import { join } from 'node:path';
+import { findTsconfig } from 'get-tsconfig';
+import type { Level } from '../../levels/config';
+import { asName } from '../../levels/config/shapes';
+import type { Workspace } from '../../levels/config/workspace';
+import { isSameEntity, nameIn, type Entity } from '../../levels/entity';
+import { LevelIndex } from '../../levels/level-index';
+import { Techs, type Tech } from '../techs';
+import { checkTech } from './entities';
+import { filesOn, foldersOf, layoutOf, type Layout } from './layout';
+import { CreateSettings } from './settings';
+import { templateLayer } from './templates';
+
+export interface TechChoice {
+  /** Technologies besides the level's. */
+  readonly addTech?: readonly string[];
+  /** Technologies in place of the level's. */
+  readonly forceTech?: readonly string[];
+  /** Technologies to leave out. */
+  readonly noTech?: readonly string[];
+}
+
+export interface Output {
+  readonly path: string;
+  readonly tech: string;
+  /** Runs the template. What it returns is the user's, and so unchecked. */
+  readonly create: () => unknown;
+}
+
+const SCRIPT = 'js';
+
+/** A level that files are created on. */
+export class Target {
+  readonly level: Level;
+  readonly layout: Layout;
+  readonly #settings: CreateSettings;
+  readonly #techs = new Map<string, { readonly tech: Tech; readonly extension: string }>();
+
+  constructor(
+    readonly workspace: Workspace,
+    path: string,
+  ) {
+    this.level = workspace.levelAt(path);
+    this.layout = layoutOf(this.level, workspace);
+    this.#settings = new CreateSettings(workspace, path);
+  }
+
+  /** The level's technologies, changed as the flags say. */
+  techs({ addTech = [], forceTech = [], noTech = [] }: TechChoice): string[] {
+    const usual = this.#settings.techs ?? this.workspace.settings.techs ?? [SCRIPT, 'css'];
+    const all = [...new Set([...(forceTech.length > 0 ? forceTech : usual), ...addTech])];
+    [...all, ...noTech].forEach(checkTech);
+    // An entity has one script on a level, so `tsx` takes the place of `js`.
+    const namesScript = all.some((name) => name !== SCRIPT && this.#isScript(name));
+    return all.filter(
+      (name) =>
+        !noTech.includes(name) && !noTech.includes(this.#tech(name).extension) && !(name === SCRIPT && namesScript),
+    );
+  }
+
+  /** `extension` is the one that the user spelt out, if any. */
+  output(entity: Entity, name: string, extension?: string): Output {
+    const { tech, extension: usual } = this.#tech(name);
+    const entityName = nameIn(this.layout.naming.delims, entity);
+    const existing = name === SCRIPT && !extension ? this.scriptOf(entity) : undefined;
+    const path =
+      existing ?? join(this.level.path, ...foldersOf(entity, this.layout), `${entityName}.${extension ?? usual}`);
+    const { root, settings } = this.workspace;
+    const context = { entity, name: entityName, path, level: this.level.path, root, langs: settings.langs ?? ['en'] };
+    return { path, tech: name, create: () => tech.create(context) };
+  }
+
+  /** The script that the entity has on this level already, outside any `@layer`. */
+  scriptOf(entity: Entity): string | undefined {
+    return new LevelIndex(this.level)
+      .filesOf(entity.block)
+      .find((file) => isSameEntity(file.entity, entity) && file.layer === 'common' && this.#isScript(file.extension))
+      ?.path;
+  }
+
+  isScriptOf(entity: Entity, path: string): boolean {
+    const name = nameIn(this.layout.naming.delims, entity);
+    return this.#scriptExtensions().some((extension) => path.endsWith(`${name}.${extension}`));
+  }
+
+  #scriptExtensions(): readonly string[] {
+    return this.workspace.techMap[SCRIPT] ?? [];
+  }
+
+  #isScript(extension: string): boolean {
+    return this.#scriptExtensions().includes(extension);
+  }
+
+  #tech(name: string): { readonly tech: Tech; readonly extension: string } {
+    let found = this.#techs.get(name);
+    if (!found) {
+      const id = this.#settings.read(asName, 'techsTemplates', name) ?? name;
+      const template = templateLayer(id, this.#settings, this.layout.naming);
+      const techs = new Techs(this.workspace, template ? [template] : []);
+      const { extensions } = techs.get(name);
+      // A template written for `js` gives JavaScript.
+      const extension = name === SCRIPT && !template ? this.#projectScript(extensions) : extensions[0];
+      this.#techs.set(name, (found = { tech: techs.get(id), extension: extension ?? name }));
+    }
+    return found;
+  }
+
+  /** Of the allowed extensions, the one that the project writes its scripts in. */
+  #projectScript(allowed: readonly string[]): string | undefined {
+    const { candidates, root } = this.workspace;
+    const hasTsconfig = findTsconfig(this.level.path)?.startsWith(root.replaceAll('\\', '/'));
+    const levels = hasTsconfig ? [] : [this.level, ...candidates.map(({ level }) => level)];
+    const used = new Set(levels.flatMap(filesOn).map(({ extension }) => extension));
+    const isTyped = hasTsconfig || used.has('tsx') || used.has('ts');
+    const wanted = isTyped ? ['tsx', 'ts'] : used.has('jsx') ? ['jsx'] : [];
+    return wanted.find((extension) => allowed.includes(extension)) ?? allowed[0];
+  }
+}
