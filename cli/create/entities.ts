@@ -82,8 +82,9 @@ export function entitiesOfParts(parts: Parts, around: Entity | undefined): Entit
     const fix = `Name it with ${flag}, or run the command in its folder.`;
     throw new UsageError({ place: PLACE, cause: `No ${what} is given.`, fix });
   };
-  if (parts.val.length > 0 && mods.includes(undefined)) missing('modifier', '-m');
-  return blocks.flatMap((block = missing('block', '-b')) =>
+  if (parts.val.length > 0 && mods.some((mod) => mod === undefined)) missing('modifier', '-m');
+  const owners = blocks.map((block) => block ?? missing('block', '-b'));
+  return owners.flatMap((block) =>
     elems.flatMap((elem) => mods.flatMap((mod) => vals.map((val) => ({ block, elem, mod, val })))),
   );
 }

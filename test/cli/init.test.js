@@ -1,0 +1,99 @@
+const fs = require('node:fs');
+const path = require('node:path');
+const { build } = require('esbuild');
+const bemPlugin = require('bem-strata/esbuild');
+const { create, init, types } = require('bem-strata/tools');
+const { codeBlocks } = require('../support/doc-examples');
+const { createProject } = require('../support/project');
+const { BEM, createTypedProject, runNode, tsc } = require('./run');
+
+const NAMES = ['Button', 'Button_on', 'Button_2d_1', 'Button-Text', 'Button-Text_size_s', '3d'];
+const USE = `import Button from 'b:Button m:on m:2d=1';
+import Text from 'b:Button e:Text m:size=s';
+import Cube from 'b:3d';
+import i18n from 'b:Button t:i18n';
+
+export default <Button on {...{ '2d': '1' }}><Text size="s">{i18n('key')}</Text><Cube /></Button>;
+`;
+const USED =
+  '<div class="Button Button_on Button_2d_1"><div class="Button-Text Button-Text_size_s">Button:key</div><div class="3d"></div></div>';
+
+/** Bundles a module whose default export is an element or a component, and gives its markup and its styles. */
+async function render(project, entry, platform) {
+  const { warnings } = await build({
+    absWorkingDir: project.root,
+    stdin: {
+      resolveDir: project.root,
+      contents: `import { createElement } from 'react'; import { renderToStaticMarkup } from 'react-dom/server';
+        import page from './${entry}';
+        process.stdout.write(renderToStaticMarkup(typeof page === 'function' ? createElement(page) : page));`,
+    },
+    outfile: 'dist/out.cjs',
+    bundle: true,
+    platform: 'node',
+    external: ['react', 'react-dom'],
+    jsx: 'automatic',
+    logLevel: 'silent',
+    plugins: [bemPlugin({ platform })],
+  });
+  const { stdout, stderr } = await runNode(['dist/out.cjs'], project.root);
+  expect([warnings, stderr]).toEqual([[], '']);
+  return { html: stdout, css: project.read('dist/out.css') };
+}
+
+test('a new project and the blocks created in it type-check and render', async () => {
+  const project = createTypedProject({});
+  const cwd = project.root;
+  init({ cwd });
+  create({ cwd, names: NAMES });
+  create({ cwd, names: 'Button', forceTech: ['i18n'] });
+  create({ cwd, names: ['Counter', 'Button'], level: 'desktop' });
+  project.write({ 'desktop.bundles/use/use.tsx': USE.replace("{...{ '2d': '1' }}", "{...{ '2d': '1' as const }}") });
+  expect(types({ cwd })).toMatchObject({ platform: 'desktop', errors: [], warnings: [] });
+
+  const checks = Promise.all(['.', 'tsconfig.touch.json'].map((file) => tsc(project, 'typescript-7', '-p', file)));
+  expect((await render(project, 'desktop.bundles/index/index.tsx', 'desktop')).html).toContain('>Click me</button>');
+  expect((await render(project, 'touch.bundles/index/index.tsx', 'touch')).html).toContain('>Tap me</button>');
+  const { html, css } = await render(project, 'desktop.bundles/use/use.tsx', 'desktop');
+  expect(html).toBe(USED);
+  expect(css).toContain('.Button-Text_size_s {');
+  expect(css).toContain('.\\33 d {');
+  expect(await checks).toMatchObject(Array(2).fill({ status: 0, stdout: '' }));
+});
+
+test('blocks created in a JavaScript project render', async () => {
+  const project = createProject({ 'common.blocks/': '', 'use.jsx': USE });
+  const { created } = create({ cwd: project.root, names: NAMES, addTech: ['i18n', 'deps.js'] });
+  expect(created).toContain(project.path('common.blocks/Button/Button.js'));
+  expect((await render(project, 'use.jsx')).html).toBe(USED);
+});
+
+test('init keeps what package.json and .gitignore say', () => {
+  const own = { name: 'mine', scripts: { start: 'go' }, devDependencies: { 'bem-strata': 'file:a.tgz' } };
+  const project = createProject({ 'package.json': JSON.stringify(own), '.gitignore': 'dist\r\n.env', 'README.md': '' });
+  init({ cwd: project.root });
+  const manifest = JSON.parse(project.read('package.json'));
+  expect(manifest).toMatchObject(own);
+  expect(Object.keys(manifest.dependencies)).toEqual(['react', 'react-dom']);
+  expect(manifest.devDependencies).toHaveProperty('vite');
+  expect(project.read('.gitignore')).toBe('dist\n.env\nnode_modules\n');
+});
+
+test('the examples of docs/create.md print what they say', async () => {
+  const project = createProject();
+  init({ cwd: project.root });
+  let cwd = project.root;
+  for (const { language, code } of codeBlocks('docs/create.md')) {
+    if (language === 'js') project.write({ [code.match(/^\/\/ (.*)/)[1]]: code });
+    for (const [, line, printed] of code.matchAll(/^\$ (.*)\n((?:[^$].*\n)*)/gm)) {
+      const [name, ...args] = line.split(' ');
+      if (name === 'cd') cwd = path.join(cwd, args[0]);
+      else if (name === 'cat') expect(fs.readFileSync(path.join(cwd, args[0]), 'utf8')).toBe(printed);
+      else {
+        const result = await runNode([BEM, ...args], cwd);
+        expect({ line, ...result }).toEqual({ line, status: 0, stderr: '', stdout: printed });
+      }
+    }
+  }
+  expect(project.read('out/page.print.css')).toContain('For paper');
+});
