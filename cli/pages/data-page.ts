@@ -57,7 +57,9 @@ export function dataPage(project: Project, page: Page): DataPage {
   const { root } = project.config;
   const document = page.kind === 'bemjson' ? documentOf(readBemjson(page.file), page) : undefined;
   const mentions = document ? entitiesOfBemjson(document.body, page.file) : readDeclaration(page.file);
-  const { entities, warnings } = resolveDeps(project, mentions, { from: page.file });
+  // The root needs no files, and is no misspelling of a block "Page".
+  const wanted = mentions.filter(({ block }) => block !== 'page' || project.filesOfBlock(block).length > 0);
+  const { entities, warnings } = resolveDeps(project, wanted, { from: page.file });
   const imports = new PageImports(project, entities);
   const elements = new BemjsonElements(page, imports);
 
@@ -74,6 +76,5 @@ export function dataPage(project: Project, page: Page): DataPage {
     imports.code(packageNameFrom(root, root) ?? PACKAGE_NAME),
     ...exports,
   ].join('\n');
-  // A block with no files is plain markup in bemjson, so only the faults of deps files are worth a word.
-  return { code, scripts: imports.scripts, warnings: warnings.filter(({ place }) => !document || place !== page.file) };
+  return { code, scripts: imports.scripts, warnings };
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Options } from '../../levels/config';
@@ -78,6 +78,18 @@ async function makeBundle(job: Job): Promise<MadeBundle> {
   };
 }
 
+/** Once all of a platform's pages are made, no HTML links to what `merged`, or the lack of it, gave before. */
+function removeUnlinked(root: string, all: readonly Page[], made: readonly MadeBundle[], merged: boolean): void {
+  for (const platform of new Set(made.map((bundle) => bundle.platform))) {
+    const pages = all.filter((page) => page.platform === platform).map(({ name }) => name);
+    const current = made.filter((bundle) => bundle.platform === platform).map(({ name }) => name);
+    if (!merged && current.length < pages.length) continue;
+    for (const name of [...pages, MERGED].filter((each) => !current.includes(each))) {
+      rmSync(join(root, 'dist', platform, assetsOf(name)), { recursive: true, force: true });
+    }
+  }
+}
+
 /** Vite and React take their mode from this variable alone. */
 async function inMode<Result>(mode: string, work: () => Promise<Result>): Promise<Result> {
   const before = process.env.NODE_ENV;
@@ -91,7 +103,7 @@ async function inMode<Result>(mode: string, work: () => Promise<Result>): Promis
 }
 
 export async function makePages(given: MakeOptions): Promise<MakeResult> {
-  const { cwd = '.', pages: targets = [], merged, force = false, production, onProgress, ...options } = given;
+  const { cwd = '.', pages: targets = [], merged = false, force = false, production, onProgress, ...options } = given;
   const mode = (production ?? process.env.YENV?.trim() === 'production') ? 'production' : 'development';
   const root = realPath(loadWorkspace(options, resolve(cwd)).root);
   const only = options.platform ?? process.env.BEM_PLATFORM?.trim();
@@ -127,5 +139,6 @@ export async function makePages(given: MakeOptions): Promise<MakeResult> {
     if (bundle) bundles.push(bundle);
     onProgress?.({ ...progress, result: bundle ?? 'failed' });
   }
+  removeUnlinked(root, all, bundles, merged);
   return { bundles, errors: [...errors.values()] };
 }
