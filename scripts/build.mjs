@@ -28,15 +28,15 @@ buildSync({
   format: 'esm',
   // "neutral" leaves process.env.NODE_ENV for the user's bundler to replace.
   platform: 'neutral',
-  target: 'es2020',
+  target: 'es2021',
 });
-// `inherit` is a UMD file. Bundled here, it needs no CommonJS interop, and does not register with a page's AMD loader.
+// `inherit` is a UMD file. Given a `module` here, it needs no CommonJS interop, and does not register with a page's
+// AMD loader.
+const umd = readFileSync('node_modules/inherit/lib/inherit.js', 'utf8');
 buildSync({
-  entryPoints: ['core/inherit.ts'],
+  stdin: { contents: `const module = {}, exports = {};\n${umd}\nexport const inherit = module.exports;` },
   outfile: 'dist/esm/core/inherit.js',
-  bundle: true,
   format: 'esm',
-  target: 'es2020',
   define: { define: 'undefined', modules: 'undefined' },
   banner: { js: `/*! inherit: ${readFileSync('node_modules/inherit/LICENSE.md', 'utf8').trim()} */` },
 });
