@@ -45,6 +45,8 @@ function entitiesOfRules(data: unknown, spot: Spot): Mention[] {
 export function readDeclaration(path: string, watch?: Watch): Mention[] {
   const data = readNestedData(path, watch);
   const spot = new Spot(path);
+  // More likely a failed export than a page with nothing on it, and it would empty the bundle.
+  if (data === undefined) throw spot.error('The declaration is empty.', 'To declare nothing, write exports.deps = [].');
   const kind = basename(path)
     .split('.')
     .findLast((word) => ['bemjson', 'bemdecl', 'deps'].includes(word));

@@ -45,6 +45,12 @@ function modsOf(owner: Entity, item: Fields, spot: Spot, inherited?: string): Ex
   return [...withValues(owner, inherited, item[key], spot.at(key)).filter((each) => !each.isImplied), ...listed];
 }
 
+/** `mods` and `elems` name their owner too. A lone `mod` does not, so mustDeps asks for no order of the owner. */
+function withoutOwnersOfMod(item: Fields, entities: Expanded[]): Expanded[] {
+  const isLone = !isAbsent(item.mod) && !statesAny(item, ['mods', 'elemMods', 'elems']);
+  return isLone ? entities.filter(({ mod }) => mod) : entities;
+}
+
 function elemsOf(block: string, elems: unknown, spot: Spot, mods: (owner: Entity) => Expanded[]): Expanded[] {
   return spot.each(elems, (elem, at) => {
     if (!isFields(elem)) {
@@ -80,5 +86,5 @@ export function expandItem(item: unknown, spot: Spot, subject?: Entity): Expande
   if (!isFields(item)) throw spot.unexpected(item, 'a block', "'button', or { block: 'button', elems: ['text'] }");
   spot.checkKeys(item, KEYS);
   const tech = techOf(item, spot);
-  return entitiesOf(item, spot, subject).map((entity) => ({ ...entity, tech }));
+  return withoutOwnersOfMod(item, entitiesOf(item, spot, subject)).map((entity) => ({ ...entity, tech }));
 }
