@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
-import { createEntities, type CreateOptions, type CreateResult } from '../create/create-entities';
-import { createLevels, type CreateLevelOptions } from '../create/create-levels';
+import type { CreateOptions, CreateResult } from '../create/create-entities';
+import type { CreateLevelOptions } from '../create/create-levels';
 import { UsageError } from '../create/entities';
 import { examples, EXIT, printProblem, shownPath } from '../terminal';
 
@@ -13,6 +13,8 @@ export type { CreateLevelOptions, CreateOptions, CreateResult };
  * create({ block: 'Button', mod: 'size', val: ['s', 'l'], forceTech: ['css'] }); // { created: […], kept: [] }
  */
 export function create(options: CreateOptions): CreateResult {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded on use
+  const { createEntities }: typeof import('../create/create-entities') = require('../create/create-entities');
   return createEntities(options);
 }
 
@@ -23,6 +25,8 @@ export function create(options: CreateOptions): CreateResult {
  * createLevel('dark.blocks', { level: 'common.blocks', outputDir: 'themes' });
  */
 export function createLevel(names: string | readonly string[], options: CreateLevelOptions = {}): CreateResult {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded on use
+  const { createLevels }: typeof import('../create/create-levels') = require('../create/create-levels');
   return createLevels([names].flat(), options);
 }
 
