@@ -7,13 +7,16 @@ interface Caller {
 
 /** A function that is called, unlike a class, which a field or a static may hold as a value. */
 export function isMethod(value: unknown): value is Method {
-  return typeof value === 'function' && !value.prototype?.render && !/^class\b/.test(String(value));
+  if (typeof value !== 'function') return false;
+  // A class's prototype is read-only. One compiled to a function has more on it than `constructor`.
+  const { writable = true, value: prototype = {} } = Object.getOwnPropertyDescriptor(value, 'prototype') ?? {};
+  return writable && !prototype.render && !Object.getOwnPropertyNames(prototype)[1];
 }
 
 /** Calls a method and puts `this.__base` back, which `inherit` does not do after a throw. */
-export function callMethod(method: unknown, args: unknown[], self: object = {}): unknown {
-  // A method handed over without its instance, as in `onClick: this.onClick`, gets an empty one.
-  const caller = self as Caller;
+export function callMethod(method: unknown, args: unknown[], self?: object): unknown {
+  // A method handed over without its instance is called on nothing, or on frozen props. It gets a stand-in.
+  const caller = (Object.isExtensible(self) ? self : { ...self }) as Caller;
   const outer = caller.__base;
   try {
     return (method as Method).apply(caller, args);

@@ -8,23 +8,30 @@ export const comparable = (value: unknown): unknown => (typeof value === 'number
 
 /** Reads the predicate of a `declMod`. */
 export function conditionOf(predicate: Field | Members): Condition {
-  if (typeof predicate === 'function') return { test: predicate, names: [], exact: [] };
-
-  const names = Object.keys(predicate);
+  const parts = typeof predicate === 'function' ? [] : Object.entries(predicate);
+  let beingTested: unknown;
   return {
     test(props, state) {
-      return names.every((name) => {
-        const value = predicate[name];
-        return typeof value === 'function'
-          ? value.call(this, props, state)
-          : value === '*'
-            ? isSet(props[name])
-            : comparable(props[name]) === comparable(value);
-      });
+      // A predicate may call a method that its own modifier redefines. It gets the one below, or it would never end.
+      const outer = beingTested;
+      if (outer === this) return false;
+      // eslint-disable-next-line @typescript-eslint/no-this-alias -- it is only compared
+      beingTested = this;
+      try {
+        return typeof predicate === 'function'
+          ? predicate.call(this, props, state)
+          : parts.every(([name, value]) =>
+              typeof value === 'function'
+                ? value.call(this, props, state)
+                : value === '*'
+                  ? isSet(props[name])
+                  : comparable(props[name]) === comparable(value),
+            );
+      } finally {
+        beingTested = outer;
+      }
     },
-    names,
-    exact: Object.entries(predicate).filter(
-      ([, value]) => isSet(value) && value !== '*' && typeof value !== 'function',
-    ),
+    names: parts.map(([name]) => name),
+    exact: parts.filter(([, value]) => isSet(value) && value !== '*' && typeof value !== 'function'),
   };
 }

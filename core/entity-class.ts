@@ -5,10 +5,11 @@ import { callMethod, isMethod } from './base-call.js';
 import { ChildContext } from './child-context.js';
 import { entityOf } from './declared.js';
 import { development } from './development.js';
+import { MERGED_STATICS } from './field-names.js';
 import { hooksComponentOf } from './hooks.js';
 import { inherit } from './inherit.js';
 import { activeTable, plainTable } from './match.js';
-import type { Entity, EntityClass, Instance, Stack } from './model.js';
+import type { Entity, EntityClass, Instance, Members, Stack } from './model.js';
 import { renderInstance } from './render.js';
 import { rootLayer } from './root-layer.js';
 import { createStack } from './stack.js';
@@ -20,8 +21,9 @@ function describeMember(entity: Entity, name: string, value: unknown): PropertyD
   // The stack is read at the time of the call, so that a method bound in `willInit` follows later layers too.
   function get(this: Instance | undefined): unknown {
     const stack = entity.stack as Stack;
-    return (name in stack.modified && this?.props ? (this.__table ?? activeTable(stack, this)) : plainTable(stack))
-      .members[name];
+    return (
+      name in stack.modified && this?.props ? (this.__table ?? activeTable(stack, this, name)) : plainTable(stack)
+    ).members[name];
   }
   function set(this: Instance, value: unknown): void {
     Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
@@ -38,6 +40,13 @@ function describeMember(entity: Entity, name: string, value: unknown): PropertyD
     : { get, set, configurable: true };
 }
 
+/** A merged static. Where the layers say what they said before, a key keeps what code may have assigned to it. */
+function withAssigned(now: Members, before: Members | undefined, onClass: Members): Members {
+  const merged = { ...now };
+  for (const key in onClass) if (now[key] === before?.[key]) merged[key] = onClass[key];
+  return merged;
+}
+
 /** Brings the classes of an entity and its heirs up to date with their layers. Never runs in a render. */
 export function refresh(entity: Entity): void {
   const { Class, stack: previous } = entity;
@@ -50,11 +59,15 @@ export function refresh(entity: Entity): void {
     }
     for (const name in statics) {
       const value = statics[name];
+      const before = previous?.statics[name];
       // React warns about the last two. An unchanged static is left alone, because code may have assigned to it.
-      if (value === previous?.statics[name] || name === 'contextTypes' || name === 'childContextTypes') continue;
+      if (value === before || name === 'contextTypes' || name === 'childContextTypes') continue;
       // `inherit` marks the methods that use `__base`. React calls some statics with no `this`.
-      Class[name] =
-        isMethod(value) && '__base' in value ? (...args: unknown[]) => callMethod(value, args, Class) : value;
+      if (isMethod(value) && '__base' in value) Class[name] = (...args: unknown[]) => callMethod(value, args, Class);
+      // `createStack` has made objects of the merged statics.
+      else if (MERGED_STATICS.includes(name))
+        Class[name] = withAssigned(value as Members, before as Members, Class[name] as Members);
+      else Class[name] = value;
     }
     if (statics.contextTypes) Class.contextType ??= ChildContext;
     Class.displayName = entity.name;

@@ -1,6 +1,9 @@
 /** Fields that may be given as a value instead of a function. */
 export const VALUE_FIELDS = 'tag attrs style mods mix addMix cls content replace wrap addBemClassName'.split(' ');
 
+/** Statics that merge across layers, key by key. */
+export const MERGED_STATICS = ['defaultProps', 'propTypes'];
+
 /** Fields that are kept under another name. All names of a lifecycle method lead to one, and share a `__base` chain. */
 export const RENAMED = new Map([
   ['shouldUpdate', 'shouldComponentUpdate'],

@@ -10,10 +10,11 @@ type Match = Cached<{ active: readonly Layer[]; table: Table }>;
 export const plainTable = (stack: Stack): Table => (stack.plain ??= createTable(stack, []));
 
 /** Adds those of `layers` that are active. One that was looked up by its only prop needs no test. */
-function addActive(match: Match, layers: readonly Layer[], instance: Instance): Match {
+function addActive(match: Match, layers: readonly Layer[], instance: Instance, member?: string): Match {
   for (const layer of layers) {
     // Only modifiers are matched.
     const { exact, names, test } = layer.condition as Condition;
+    if (member && !(member in layer.fields || (member === 'mods' && names[0]))) continue;
     if ((exact[0] && !names[1]) || test.call(instance, instance.props, instance.state)) {
       const { active = [] } = match;
       match = step(match, layer);
@@ -23,17 +24,17 @@ function addActive(match: Match, layers: readonly Layer[], instance: Instance): 
   return match;
 }
 
-/** The table of the modifiers that are active now. It starts from the props, however many modifiers are declared. */
-export function activeTable(stack: Stack, instance: Instance): Table {
+/**
+ * The table of the modifiers that are active now. It starts from the props, however many modifiers are declared.
+ * Given a `member`, it is right for that member alone: other predicates may need state or hooks that are not there yet.
+ */
+export function activeTable(stack: Stack, instance: Instance, member?: string): Table {
   const { props } = instance;
   let match: Match = step(cache, stack);
-  // A predicate may call the instance's methods. It gets those of the plain entity, or matching would never end.
-  instance.__table = plainTable(stack);
   for (const name in props) {
     const layers = stack.keyed.get(name)?.get(comparable(props[name]))?.layers;
-    if (layers) match = addActive(match, layers, instance);
+    if (layers) match = addActive(match, layers, instance, member);
   }
-  match = addActive(match, stack.tested, instance);
-  instance.__table = undefined;
+  match = addActive(match, stack.tested, instance, member);
   return (match.table ??= createTable(stack, match.active ?? []));
 }

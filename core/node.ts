@@ -1,4 +1,4 @@
-import type { ElementType, ReactNode } from 'react';
+import { createElement, type ElementType, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { inScope } from './block-scope.js';
 import { addClasses } from './class-name.js';
@@ -23,7 +23,9 @@ export const classNameOf = (bem: string, cls: unknown, own: unknown, given: unkn
 export function createNode(tag: unknown, node: Members, entity?: Named): ReactNode {
   // React reports a tag that it cannot render.
   const type = (tag || 'div') as ElementType;
-  if (entity && typeof type !== 'string') return inScope(entity, jsx(type, node));
-  if (entity) node.children = inScope(entity, node.children);
-  return jsx(type, node);
+  const isDom = typeof type === 'string';
+  if (entity && isDom) node.children = inScope(entity, node.children);
+  // `jsx` is faster, but warns about a key among the props.
+  const element = 'key' in node ? createElement(type, node) : jsx(type, node);
+  return entity && !isDom ? inScope(entity, element) : element;
 }

@@ -1,5 +1,6 @@
 import { step } from './cache.js';
 import { comparable } from './condition.js';
+import { MERGED_STATICS } from './field-names.js';
 import { inherit } from './inherit.js';
 import type { Entity, Layer, Members, Stack } from './model.js';
 
@@ -34,8 +35,7 @@ export function createStack(entity: Entity): Stack {
     Object.assign(members, fields);
     // Statics belong to the class, so a modifier's apply whether it is active or not.
     const own = { ...layer.statics };
-    for (const name of ['defaultProps', 'propTypes'])
-      if (own[name]) own[name] = Object.assign({}, statics[name], own[name]);
+    for (const name of MERGED_STATICS) if (own[name]) own[name] = Object.assign({}, statics[name], own[name]);
     inherit.self(statics, null, own);
 
     if (!condition) continue;
