@@ -23,7 +23,8 @@ export function pageProblem(error: unknown, file: string, root: string): Problem
   if (error instanceof BemError) return error.problem;
   // A build gives all its errors in one.
   const { message = String(error), stack, frame, plugin } = Object(Object(error).errors?.[0] ?? error);
-  const text = stripVTControlCharacters([message, frame].filter(Boolean).join('\n')).trimEnd();
+  // A message of several lines shows the code itself.
+  const text = stripVTControlCharacters(frame && !message.includes('\n') ? `${message}\n${frame}` : message).trimEnd();
   if (plugin || Object(error).errors) {
     return { place: file, cause: `The page cannot be built.\n${text}`, fix: 'Correct that, and build again.' };
   }

@@ -10,7 +10,7 @@ import { openProject } from '../../levels/project';
 import { dataPage, type DataPage } from './data-page';
 import { clientEntry, serverEntry } from './entries';
 import { findPages, type Page } from './find-pages';
-import { escapeHtml, pageHtml } from './html';
+import { escapeHtml, pageHtml, scriptTag } from './html';
 import { renderPage } from './render';
 import { baseConfig, cacheFolder, importFrom, type Vite } from './vite-setup';
 
@@ -24,12 +24,14 @@ export interface Site {
 
 export interface PlatformServer {
   readonly dev: ViteDevServer;
-  /** The page's HTML. After it has thrown, the next change on disk reloads the open pages. */
   render(page: Page): Promise<string>;
+  /** The script for an error's page, which reloads it after any change on disk that comes after this call. */
+  retryTag(): string;
 }
 
 const ENTRY = '\0bem-strata-page/';
 const REACT_PLUGIN = '@vitejs/plugin-react';
+const CHANGES = 'bem-strata:changes';
 const QUIET_MS = 50;
 
 const hex = (text: string): string => Buffer.from(text).toString('hex');
@@ -59,7 +61,7 @@ export async function startPlatform(site: Site, platform: string): Promise<Platf
     : undefined;
   /** By file, the pages that are data, as they were last rendered. */
   const served = new Map<string, { readonly page: Page; readonly code: string }>();
-  let hasFailed = false;
+  let changes = 0;
 
   const plugin: Plugin = {
     name: 'bem-strata:pages',
@@ -90,11 +92,19 @@ export async function startPlatform(site: Site, platform: string): Promise<Platf
     clearTimeout(timer);
     // A page that is data also depends on deps files, on what it requires, and on which of its blocks have files.
     timer = setTimeout(() => {
-      const isStale = hasFailed || [...served.values()].some(({ page, code }) => tryToRead(page)?.code !== code);
-      if (isStale) client.hot.send({ type: 'full-reload' });
-      hasFailed = false;
+      const stale = [...served].filter(([, { page, code }]) => tryToRead(page)?.code !== code);
+      for (const [file] of stale) served.delete(file);
+      if (stale.length > 0) client.hot.send({ type: 'full-reload' });
+      client.hot.send(CHANGES, ++changes);
     }, QUIET_MS).unref();
   });
+
+  client.hot.on(CHANGES, (_data, asking) => asking.send(CHANGES, changes));
+
+  const retryTag = (): string =>
+    `<script type="module">import { createHotContext } from '${base}@vite/client';` +
+    `const hot = createHotContext('/error'); hot.on('${CHANGES}', (count) => count > ${changes} && location.reload());` +
+    `hot.send('${CHANGES}');</script>`;
 
   function refresh(page: Page): void {
     const file = realPath(page.file);
@@ -110,7 +120,7 @@ export async function startPlatform(site: Site, platform: string): Promise<Platf
 
   async function render(page: Page): Promise<string> {
     // A runner per request gives it a store of its own: the browser will not have the modifiers of other pages.
-    const runner = vite.createServerModuleRunner(ssr, { hmr: false });
+    const runner = vite.createServerModuleRunner(ssr, { hmr: false, sourcemapInterceptor: 'prepareStackTrace' });
     try {
       refresh(page);
       const id = entryOf('client', page);
@@ -126,17 +136,14 @@ export async function startPlatform(site: Site, platform: string): Promise<Platf
       // The script brings the styles, so the page is not painted before it.
       const src = escapeHtml(`${base}@id/${id.replace('\0', '__x00__')}`);
       const script = `<script type="module" blocking="render" src="${src}"></script>`;
-      return pageHtml(page.name, rendered, [clientTag(platform), script]);
+      return pageHtml(page.name, rendered, [scriptTag(`${base}@vite/client`), script]);
     } catch (error) {
-      hasFailed = true;
+      // A stack is mapped to the source when it is first read, and only while the runner is open.
+      void Object(error).stack;
       throw error;
     } finally {
       await runner.close();
     }
   }
-  return { dev, render };
+  return { dev, render, retryTag };
 }
-
-/** The script that keeps a page in touch with the server. */
-export const clientTag = (platform: string): string =>
-  `<script type="module" src="${baseOf(platform)}@vite/client"></script>`;

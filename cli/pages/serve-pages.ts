@@ -10,7 +10,7 @@ import { shownPath } from '../terminal';
 import { findPages, type Page } from './find-pages';
 import { maySend } from './may-serve';
 import { pageProblem } from './page-problem';
-import { baseOf, clientTag, startPlatform, type PlatformServer, type Site } from './platform-server';
+import { baseOf, startPlatform, type PlatformServer, type Site } from './platform-server';
 import { errorView, listView, notFoundView, pathOf } from './server-views';
 import { loadVite, requirePackages } from './vite-setup';
 
@@ -74,6 +74,7 @@ export async function servePages(given: ServerOptions): Promise<PageServer> {
     const path = pathIn(request);
     const notFound = (): void => send(response, 404, notFoundView());
     let page: Page | undefined;
+    let retryTag = '';
     try {
       if (!OWN_HOST.test(request.headers.host ?? '')) return send(response, 403, 'Open this server as localhost.');
       if (path === undefined) return notFound();
@@ -88,12 +89,14 @@ export async function servePages(given: ServerOptions): Promise<PageServer> {
 
       page = findPages(root).find((each) => isAt(each, path));
       if (!page) return notFound();
-      send(response, 200, await (await platformOf(page)).render(page));
+      const platform = await platformOf(page);
+      retryTag = platform.retryTag();
+      send(response, 200, await platform.render(page));
     } catch (error) {
       const problem = pageProblem(error, page?.file ?? root, root);
       const place = isAbsolute(problem.place) ? shownPath(problem.place, root) : problem.place;
       onProblem?.('error', problem);
-      send(response, 500, errorView({ ...problem, place }, page ? clientTag(page.platform) : ''));
+      send(response, 500, errorView({ ...problem, place }, retryTag));
     }
   }
 

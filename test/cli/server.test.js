@@ -75,6 +75,14 @@ test('serves no dotfile, nothing outside the project, and no foreign host name',
   expect((await request('/', { host: 'shop.example' })).status).toBe(403);
 });
 
+test('shows the line where a page fails', async () => {
+  project.write({
+    'desktop.bundles/bad/bad.tsx': 'export default function Bad() {\n  return <p>{window.name}</p>;\n}',
+  });
+  const { status, body } = await request('/desktop.bundles/bad/');
+  expect([status, body]).toEqual([500, expect.stringMatching(/bad\.tsx:2:\d+: .*window is not defined/)]);
+});
+
 test('says when its port is taken', async () => {
   const { status, stderr } = await bem(project, 'server', '-p', new URL(server.url).port);
   expect([status, stderr]).toEqual([1, expect.stringContaining('Another program uses it.')]);
