@@ -63,7 +63,8 @@ export function refresh(entity: Entity): void {
       // React warns about the last two. An unchanged static is left alone, because code may have assigned to it.
       if (value === before || name === 'contextTypes' || name === 'childContextTypes') continue;
       // `inherit` marks the methods that use `__base`. React calls some statics with no `this`.
-      if (isMethod(value) && '__base' in value) Class[name] = (...args: unknown[]) => callMethod(value, args, Class);
+      if (isMethod(value) && '__base' in value)
+        Class[name] = Object.assign((...args: unknown[]) => callMethod(value, args, Class), value);
       // `createStack` has made objects of the merged statics.
       else if (MERGED_STATICS.includes(name))
         Class[name] = withAssigned(value as Members, before as Members, Class[name] as Members);

@@ -8,7 +8,9 @@ export function readMembers(written: Members | undefined, areFields?: boolean): 
   for (const name in written) {
     const value = withBase(written[name]);
     if (!areFields) members[name] = value;
-    else members[RENAMED.get(name) ?? name] = VALUE_FIELDS.includes(name) && !isMethod(value) ? () => value : value;
+    else if (VALUE_FIELDS.includes(name)) members[name] = isMethod(value) ? value : () => value;
+    // `didMount: isLive && start` leaves the method below in place.
+    else if (value || !RENAMED.has(name)) members[RENAMED.get(name) ?? name] = value;
   }
   return members;
 }

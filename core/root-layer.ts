@@ -27,6 +27,30 @@ function bemClasses(instance: Instance, table: Table): string {
   return addMix(own, delims, entity, added ? [mix, added] : mix);
 }
 
+/** Turns the fields into a node. Unless a layer may reshape it, the node comes in its block's scope. */
+export function renderNode(instance: Instance, table: Table): ReactNode {
+  const { props, state } = instance;
+  const { members } = table;
+
+  const node = addNodeProps({}, members.attrs.call(instance, props, state));
+  const style = members.style.call(instance, props, state);
+  // `attrs.style` is an object or nothing, as it is for React.
+  if (style) node.style = { ...(node.style as object), ...style };
+
+  const tag = members.tag.call(instance, props, state);
+  const bem = (members.addBemClassName.call(instance, props, state) ?? true) ? bemClasses(instance, table) : '';
+  node.className = classNameOf(bem, members.cls.call(instance, props, state), node.className, props.className);
+  node.children = members.content.call(instance, props, state);
+
+  if (!table.reshapes) return createNode(tag, node, table.entity);
+  return members.wrap.call(
+    instance,
+    props,
+    state,
+    members.replace.call(instance, props, state) || createNode(tag, node),
+  );
+}
+
 /** What lies below the lowest `decl`: the default of every field. */
 export const rootLayer = {
   __constructor(this: Instance, props: Members, context: unknown): void {
@@ -49,27 +73,6 @@ export const rootLayer = {
   content: (props: Members): unknown => props.children,
   wrap: (_props: Members, _state: Members, node: ReactNode): ReactNode => node,
   __getChildContext: (): object => ({}),
-
-  /** Turns the fields into a node. Unless a layer may reshape it, the node comes in its block's scope. */
-  __render(this: Instance): ReactNode {
-    // Only the class's own `render` leads here, and it has set the table.
-    const table = this.__table as Table;
-    const { props, state } = this;
-    const { members } = table;
-
-    const node = addNodeProps({}, members.attrs.call(this, props, state));
-    const style = members.style.call(this, props, state);
-    // `attrs.style` is an object or nothing, as it is for React.
-    if (style) node.style = { ...(node.style as object), ...style };
-
-    const tag = members.tag.call(this, props, state);
-    const bem = (members.addBemClassName.call(this, props, state) ?? true) ? bemClasses(this, table) : '';
-    node.className = classNameOf(bem, members.cls.call(this, props, state), node.className, props.className);
-    node.children = members.content.call(this, props, state);
-
-    if (!table.reshapes) return createNode(tag, node, table.entity);
-    return members.wrap.call(this, props, state, members.replace.call(this, props, state) || createNode(tag, node));
-  },
 
   generateId(this: Instance, key = 'uniq'): string {
     return ((this.__ids ??= {})['_' + key] ??= key + ++lastId);

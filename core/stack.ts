@@ -37,6 +37,8 @@ export function createStack(entity: Entity): Stack {
     const own = { ...layer.statics };
     for (const name of MERGED_STATICS) if (own[name]) own[name] = Object.assign({}, statics[name], own[name]);
     inherit.self(statics, null, own);
+    // The wrapper that `inherit` makes lacks the function's own members, such as a debounced one's `cancel`.
+    for (const name in own) if (statics[name] !== own[name]) Object.assign(Object(statics[name]), own[name]);
 
     if (!condition) continue;
     Object.assign(modified, { mods: (members.mods ??= () => {}) }, fields);

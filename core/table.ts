@@ -1,11 +1,17 @@
 import { ownedMods, predicateMods } from './added-mods.js';
 import { inherit } from './inherit.js';
 import type { Layer, Members, Stack, Table } from './model.js';
-import { rootLayer } from './root-layer.js';
+import { renderNode, rootLayer } from './root-layer.js';
 
 /** Flattens the layers of a stack with these modifiers active. An inactive layer is left out, and so costs nothing. */
 export function createTable({ entity, bases, layers }: Stack, active: readonly Layer[]): Table {
-  const members: Table['members'] = { ...rootLayer };
+  const members: Table['members'] = {
+    ...rootLayer,
+    // It knows its table, because a layer's `render` may keep it for a render prop, which runs later.
+    __render() {
+      return renderNode(this, table);
+    },
+  };
   const add = (fields: Members): void => inherit.self(members, null, fields);
   let fixed = true;
   let reshapes = false;
@@ -19,5 +25,6 @@ export function createTable({ entity, bases, layers }: Stack, active: readonly L
     fixed &&= !fields.mods && condition?.names.length === condition?.exact.length;
     reshapes ||= Boolean(fields.__render ?? fields.wrap ?? fields.replace);
   }
-  return { entity, bases, members, fixed, reshapes, className: '' };
+  const table = { entity, bases, members, fixed, reshapes, className: '' };
+  return table;
 }

@@ -215,3 +215,14 @@ test('an entity without hooks renders its node directly', () => {
   expect(new Plain({}).render().type).toBe('div');
   expect(new B({}).render().type.displayName).toBe('B.useHooks');
 });
+
+test('an error boundary with hooks also catches what its own fields throw', () => {
+  allowConsole(/broken|The above error/);
+  const content = (_props, { message }) => {
+    if (message) return message;
+    throw new Error('broken');
+  };
+  const statics = { getDerivedStateFromError: ({ message }) => ({ message }) };
+  const B = decl({ block: 'B', useHooks() {}, content }, statics).applyDecls();
+  expect(render(<B />).container.textContent).toBe('broken');
+});

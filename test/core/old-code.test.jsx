@@ -120,3 +120,33 @@ test('default props that were assigned to the component outlive a later layer', 
   declMod({ off: true }, { block: 'B' }, { defaultProps: { c: 'late' } });
   expect(B.defaultProps).toEqual({ a: 'changed', b: 'decl', c: 'late', d: 'assigned' });
 });
+
+test('render may keep its base for a render prop', () => {
+  const Later = ({ children }) => children();
+  const B = decl({
+    block: 'B',
+    content: <Bem elem="E" />,
+    render() {
+      const base = this.__base.bind(this);
+      return <Later>{() => base()}</Later>;
+    },
+  }).applyDecls();
+  expect(markup(<B />)).toBe('<div class="B"><div class="B-E"></div></div>');
+});
+
+test('a lifecycle field that is switched off leaves the one below in place', () => {
+  const didMount = jest.fn();
+  decl({ block: 'B', didMount });
+  const B = decl({ block: 'B', didMount: false }).applyDecls();
+  render(<B />);
+  expect(didMount).toHaveBeenCalled();
+});
+
+test('a debounced static keeps its own methods', () => {
+  const flush = () => {};
+  function save() {
+    return flush.call(this);
+  }
+  const B = decl({ block: 'B' }, { save: Object.assign(save, { flush }) }).applyDecls();
+  expect(B.save.flush).toBe(flush);
+});
