@@ -107,16 +107,59 @@ const FILES = {
     createRoot(document.getElementById('root')).render(<StrictMode><App /></StrictMode>);`,
 };
 
+const at = (block, level = 'common') => `${level}.blocks/${block}/${block}.js`;
+const MIDDLE = 'common.blocks/Label/Label@desktop.js';
+
+/** One save of every kind of file, and what the page then shows if Counter and Wrapped were each clicked once. */
+const FIRST_EDIT = {
+  changes: {
+    [at('Label')]: label('one'),
+    [MIDDLE]: unexported('x', 'y'),
+    'common.blocks/Label/_a/Label_a.js': modifier('a', `'A'`),
+    [at('Counter')]: counter('edited'),
+    [at('Wrapped')]: wrapped('edited'),
+    [at('Own')]: ownStore('edited'),
+    [at('Limit')]: limit(2),
+    [at('Field')]: field({ fields: `cls: 'more', extra() {},`, statics: 'extra: 1' }),
+  },
+  texts: {
+    main: 'one x y top A b-top',
+    section: 'one x y top heir',
+    '.Counter': 'edited 1',
+    '.Wrapped': 'edited 1',
+    '.Own': 'edited',
+    '.Reader': '2',
+    '.Field.more': '',
+  },
+};
+
+/** For a page with a cycle, and with an import whose modifiers an edit drops. */
+const cyclic = (block, other, text, more = '') =>
+  script(`import Other from 'b:${other}'; ${more}
+    export default decl({ block: '${block}', content: ({ deep }) => deep ? <Other /> : '${text}' });`);
+const host = (specifier) =>
+  script(`import Tag from '${specifier}'; export default decl({ block: 'Host', content: <Tag on plain /> });`);
+const HOST_FILES = {
+  [at('Host')]: host('b:Tag m:on m:plain'),
+  [at('Tag')]: script(`export default decl({ block: 'Tag', content: 'tag' });`),
+  'common.blocks/Tag/_on/Tag_on.js': script(`declMod({ on: true }, { block: 'Tag', content: 'on' });`),
+  'common.blocks/Tag/_plain/Tag_plain.css': '',
+};
+
 module.exports = {
   FILES,
+  FIRST_EDIT,
+  HOST_FILES,
+  MIDDLE,
   app,
+  at,
+  cyclic,
+  host,
   counter,
   field,
   heir,
   label,
-  limit,
   modifier,
-  ownStore,
   says,
   script,
   unexported,

@@ -3,9 +3,7 @@ const { createProject } = require('../support/project');
 const { serve } = require('./dev-server');
 const fixture = require('./hot-fixture');
 
-const { counter, field, heir, label, modifier, unexported, wrapped } = fixture;
-const at = (block, level = 'common') => `${level}.blocks/${block}/${block}.js`;
-const MIDDLE = 'common.blocks/Label/Label@desktop.js';
+const { FIRST_EDIT, MIDDLE, at, counter, field, heir, host, label, modifier, unexported, wrapped } = fixture;
 
 const SET_UPS = [
   ['the plugin beside Fast Refresh, on React 19', { host: 'plugin', fastRefresh: true }],
@@ -82,27 +80,7 @@ describeInBrowser('hot updates', (openPage) => {
       await page.click('.Counter');
       await page.click('.Wrapped');
 
-      await edit(
-        {
-          [at('Label')]: label('one'),
-          [MIDDLE]: unexported('x', 'y'),
-          'common.blocks/Label/_a/Label_a.js': modifier('a', `'A'`),
-          [at('Counter')]: counter('edited'),
-          [at('Wrapped')]: wrapped('edited'),
-          [at('Own')]: fixture.ownStore('edited'),
-          [at('Limit')]: fixture.limit(2),
-          [at('Field')]: field({ fields: `cls: 'more', extra() {},`, statics: 'extra: 1' }),
-        },
-        {
-          main: 'one x y top A b-top',
-          section: 'one x y top heir',
-          '.Counter': 'edited 1',
-          '.Wrapped': 'edited 1',
-          '.Own': 'edited',
-          '.Reader': '2',
-          '.Field.more': '',
-        },
-      );
+      await edit(FIRST_EDIT.changes, FIRST_EDIT.texts);
 
       await edit(
         {
@@ -183,16 +161,13 @@ describeInBrowser('hot updates', (openPage) => {
   describe('in awkward projects', () => {
     const { script } = fixture;
     const cyclic = (block, other, text, exports = '') =>
-      script(`import Other from 'b:${other}'; import 'm:own'; ${exports}
-        export default decl({ block: '${block}', content: ({ deep }) => deep ? <Other /> : '${text}' });`);
+      fixture.cyclic(block, other, text, `import 'm:own'; ${exports}`);
     const inClass = (text) =>
       script(
         `export default decl({ block: 'Classy' }, (Inner) => class extends Inner { render() { return <p>${text}</p>; } });`,
       );
     const awaiting = (text) =>
       `import { decl } from 'bem-strata'; await 0; decl({ block: 'Late', content: '${text}' });`;
-    const host = (specifier) =>
-      script(`import Tag from '${specifier}'; export default decl({ block: 'Host', content: <Tag on plain /> });`);
 
     beforeAll(async () => {
       project = createProject({
@@ -202,10 +177,7 @@ describeInBrowser('hot updates', (openPage) => {
         'common.blocks/Pong/_own/Pong_own.css': '',
         [at('Classy', 'desktop')]: inClass('class'),
         [at('Late')]: awaiting('late'),
-        [at('Host')]: host('b:Tag m:on m:plain'),
-        [at('Tag')]: script(`export default decl({ block: 'Tag', content: 'tag' });`),
-        'common.blocks/Tag/_on/Tag_on.js': script(`declMod({ on: true }, { block: 'Tag', content: 'on' });`),
-        'common.blocks/Tag/_plain/Tag_plain.css': '',
+        ...fixture.HOST_FILES,
         'main.js': `import { createRoot } from 'react-dom/client';
           import Classy from 'b:Classy';
           import Ping from 'b:Ping';

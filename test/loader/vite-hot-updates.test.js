@@ -3,9 +3,7 @@ const { createProject } = require('../support/project');
 const fixture = require('./hot-fixture');
 const { installPackage, linked, serve } = require('./vite-server');
 
-const { counter, field, label, modifier, script, unexported, wrapped } = fixture;
-const at = (block) => `common.blocks/${block}/${block}.js`;
-const MIDDLE = 'common.blocks/Label/Label@desktop.js';
+const { FIRST_EDIT, MIDDLE, at, cyclic, host, label, modifier, script } = fixture;
 
 /** Vite reads JSX only in a file that is named so. */
 const asJsx = (files) =>
@@ -20,11 +18,6 @@ const commonJsPackage = (name) => ({
   [`node_modules/${name}/package.json`]: JSON.stringify({ name, version: '1.0.0' }),
   [`node_modules/${name}/index.js`]: `module.exports = () => '${name}';`,
 });
-const host = (specifier) =>
-  script(`import Tag from '${specifier}'; export default decl({ block: 'Host', content: <Tag on plain /> });`);
-const cyclic = (block, other, text) =>
-  script(`import Other from 'b:${other}';
-    export default decl({ block: '${block}', content: ({ deep }) => deep ? <Other /> : '${text}' });`);
 const badge = (text) =>
   script(`import shout from 'shout';
     const Mark = () => <b>{shout()} ${text}</b>;
@@ -51,10 +44,7 @@ const FILES = {
     export { default as Badge } from 'b:Badge';
     decl({ block: 'Badge', attrs: { title: 'widget' } });`,
   [at('Badge')]: badge('app'),
-  [at('Host')]: host('b:Tag m:on m:plain'),
-  [at('Tag')]: script(`export default decl({ block: 'Tag', content: 'tag' });`),
-  'common.blocks/Tag/_on/Tag_on.js': script(`declMod({ on: true }, { block: 'Tag', content: 'on' });`),
-  'common.blocks/Tag/_plain/Tag_plain.css': '',
+  ...fixture.HOST_FILES,
   [at('Ping')]: cyclic('Ping', 'Pong', 'ping'),
   [at('Pong')]: cyclic('Pong', 'Ping', 'pong'),
   'more.js': `import { createRoot } from 'react-dom/client';
@@ -134,26 +124,13 @@ describeInBrowser("Vite's dev server", (openPage) => {
 
       await edit(
         {
-          [at('Label')]: label('one'),
-          [MIDDLE]: unexported('x', 'y'),
-          'common.blocks/Label/_a/Label_a.js': modifier('a', `'A'`),
-          [at('Counter')]: counter('edited'),
-          [at('Wrapped')]: wrapped('edited'),
-          [at('Own')]: fixture.ownStore('edited'),
-          [at('Limit')]: fixture.limit(2),
-          [at('Field')]: field({ fields: `cls: 'more'` }),
+          ...FIRST_EDIT.changes,
           [at('Badge')]: badge('edited'),
           [at('Pong')]: cyclic('Pong', 'Ping', 'edited'),
           [at('Host')]: host('b:Tag'),
         },
         {
-          main: 'one x y top A b-top',
-          section: 'one x y top heir',
-          '.Counter': 'edited 1',
-          '.Wrapped': 'edited 1',
-          '.Own': 'edited',
-          '.Reader': '2',
-          '.Field.more': '',
+          ...FIRST_EDIT.texts,
           '.Chip': 'mumble whisper shout edited',
           '.Pong': 'edited',
           '.Tag:not(.Tag_plain)': 'tag',
