@@ -1,3 +1,4 @@
+import { chunkNameOf } from '../levels/specifier';
 import type { Expansion } from './expansion';
 
 const quote = (text: string): string => JSON.stringify(text);
@@ -27,5 +28,5 @@ export function expandDynamicImport(expansion: Expansion, link: string): string 
 /** The comments for each `import()` of an expansion. One chunk name makes webpack put all the files in one chunk. */
 export function chunkComments(specifier: string, written: readonly string[]): string[] {
   if (written.some((comment) => comment.includes('webpackChunkName'))) return [...written];
-  return [...written, ` webpackChunkName: ${quote(specifier.replace(/[^\p{L}\p{N}]+/gu, '-'))} `];
+  return [...written, ` webpackChunkName: ${quote(chunkNameOf(specifier))} `];
 }

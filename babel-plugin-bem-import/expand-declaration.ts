@@ -1,4 +1,5 @@
 import type * as Babel from '@babel/core';
+import { nameOf } from '../levels/env-types/bindings';
 import type { Expansion } from './expansion';
 
 export type ModuleDeclaration =
@@ -15,8 +16,6 @@ export interface Replacement {
 }
 
 const quote = (text: string): string => JSON.stringify(text);
-const nameOf = (node: Babel.types.Identifier | Babel.types.StringLiteral): string =>
-  node.type === 'Identifier' ? node.name : node.value;
 
 /** Whether a specifier takes the default export, the namespace, or a named export. */
 function takenBy(specifier: Babel.types.Node): 'default' | 'namespace' | 'named' {

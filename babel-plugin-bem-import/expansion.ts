@@ -9,7 +9,7 @@ import { realPath } from '../levels/listing';
 import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../levels/package-name';
 import { ownScript, planImport, type Plan } from '../levels/plan';
 import type { Project } from '../levels/project';
-import { isFault } from '../levels/specifier';
+import { isFault, problemAt } from '../levels/specifier';
 import { fileRequest } from '../levels/webpack-request';
 
 export interface Expansion {
@@ -79,13 +79,13 @@ export class Expander {
     const { project, importer } = this;
     const position = { place: project.shown(importer), line, column };
     const request = project.parse(specifier, importer);
-    if (isFault(request)) throw new BemError({ ...position, ...request });
+    if (isFault(request)) throw new BemError(problemAt(position, request));
 
     const own = kind === 'dynamic' ? undefined : ownScript(project, request, importer);
     const plan = planImport(project, request, { own, isBare });
-    if (plan.error) throw new BemError({ ...position, ...plan.error });
+    if (plan.error) throw new BemError(problemAt(position, plan.error));
     for (const warning of plan.warnings) {
-      if (!this.#warned.has(warning.cause)) console.warn(formatProblem({ ...position, ...warning }));
+      if (!this.#warned.has(warning.cause)) console.warn(formatProblem(problemAt(position, warning)));
       this.#warned.add(warning.cause);
     }
     return plan;

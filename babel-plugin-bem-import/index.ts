@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path';
 import type * as Babel from '@babel/core';
 import { cacheKeyOf } from '../levels/cache-key';
 import type { Options } from '../levels/config';
-import { bemImportOf, walk } from '../levels/find-imports';
+import { bemImportOf, sourceOf, walk } from '../levels/find-imports';
 import { openProject, type Project } from '../levels/project';
 import { chunkComments, expandDynamicImport, expandRequire } from './expand-call';
 import { expandDeclaration, type ModuleDeclaration } from './expand-declaration';
@@ -111,8 +111,8 @@ function bemImport(api: Api, options: Options): Babel.PluginObj {
         written.filter((comment) => comment.includes('webpack')),
       );
       walk(expression, (node) => {
-        const [source] = t.isCallExpression(node) && t.isImport(node.callee) ? node.arguments : [];
-        if (source) comments.forEach((comment) => t.addComment(source, 'leading', comment));
+        const [source, kind] = sourceOf(node) ?? [];
+        if (source && kind === 'dynamic') comments.forEach((comment) => t.addComment(source, 'leading', comment));
       });
     }
     path.replaceWith(expression);

@@ -1,17 +1,9 @@
-import type { Entity } from '../levels/entity';
-import { isFault, parseSpecifier, type Fault } from '../levels/specifier';
-
-/** The first entity that a sentence of a fault quotes. */
-function entityIn(sentence: string): Entity | undefined {
-  const notation = sentence.split('"').find((part) => part.startsWith('b:'));
-  const request = notation === undefined ? undefined : parseSpecifier(notation, () => undefined);
-  return !request || isFault(request) ? undefined : (request.mods[0] ?? request.owner);
-}
+import type { Fault } from '../levels/specifier';
 
 /** The specifier with the name that the fault proposes, if it proposes one. A short form stays short. */
-export function correctSpecifier(specifier: string, { cause, fix }: Fault): string | undefined {
-  const [wrong, right] = [entityIn(cause), entityIn(fix)];
-  if (!wrong || !right) return undefined;
+export function correctSpecifier(specifier: string, { nearest }: Fault): string | undefined {
+  if (!nearest) return undefined;
+  const { wrong, right } = nearest;
   const tokens = specifier.trim().split(/\s+/);
   const corrected = tokens.map((token) => {
     if (token.startsWith('b:')) return `b:${right.block}`;

@@ -7,9 +7,9 @@ import { COMMON } from '../levels/config/layer-folder';
 import { readSources } from '../levels/config/sources';
 import { BemError } from '../levels/error';
 import { readFileName, type FileName } from '../levels/file-name';
-import { listFolder, realPath } from '../levels/listing';
+import { realPath } from '../levels/listing';
 import { PACKAGE_NAME } from '../levels/package-name';
-import { openProject, type Project } from '../levels/project';
+import { tryToOpenProject, type Project } from '../levels/project';
 
 export const fileOf = ({ cwd, filename }: Rule.RuleContext): string => resolve(cwd, filename);
 
@@ -35,17 +35,6 @@ function builds({ config }: Project, file: string): boolean {
   return place ? config.layers.includes(place.name?.layer ?? COMMON) : !placeOn(config.otherLevels, file);
 }
 
-function tryToOpen(options: Options | undefined, cwd: string): Project | BemError {
-  // A config watches no other platform's folder. It is cached by its context, so a new `tv.blocks` has to show there.
-  const context = { cwd, folders: listFolder(cwd).techFolders };
-  try {
-    return openProject(options, context);
-  } catch (error) {
-    if (error instanceof BemError) return error;
-    throw error;
-  }
-}
-
 /** The folder that the file's build would run in, and the sets that are known there. */
 function findProject(context: Rule.RuleContext, options: Options | undefined): { cwd: string; sets: string[] } {
   const read = (folder: string): ReturnType<typeof readSources> =>
@@ -53,7 +42,10 @@ function findProject(context: Rule.RuleContext, options: Options | undefined): {
   // An editor may run at the top of a repository with several projects, so the one around the file comes first.
   const near = options?.levels ? undefined : read([...upFrom(dirname(fileOf(context)))].find(isFolder) ?? context.cwd);
   const isProject =
-    near && (near.settings.levels || near.settings.sets?.size || !(tryToOpen({}, near.dir) instanceof BemError));
+    near &&
+    (near.settings.levels ||
+      near.settings.sets?.size ||
+      !(tryToOpenProject({}, { cwd: near.dir }) instanceof BemError));
   const { settings } = isProject ? near : read(context.cwd);
   return { cwd: isProject ? near.dir : context.cwd, sets: [...(settings.sets?.keys() ?? [])] };
 }
@@ -67,7 +59,7 @@ export function platformsOf(context: Rule.RuleContext, blocks: (project: Project
   const options = context.settings[PACKAGE_NAME] as Options | undefined;
   const file = fileOf(context);
   const { cwd, sets } = findProject(context, options);
-  const stated = tryToOpen(options, cwd);
+  const stated = tryToOpenProject(options, { cwd });
   // With several sets, no project opens without a platform. Any other mistake comes up again with each set.
   const lacksPlatform = sets.length > 1 && !options?.platform && !process.env.BEM_PLATFORM?.trim();
   if (stated instanceof BemError && !lacksPlatform) throw stated;
@@ -87,7 +79,7 @@ export function platformsOf(context: Rule.RuleContext, blocks: (project: Project
     names.delete(COMMON);
   }
   const all = [...names].map((platform) => {
-    const opened = tryToOpen({ ...options, platform }, cwd);
+    const opened = tryToOpenProject({ ...options, platform }, { cwd });
     if (opened instanceof BemError && sets.length > 0) throw opened;
     return opened;
   });

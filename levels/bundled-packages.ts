@@ -9,12 +9,9 @@ import type { Project } from './project';
 
 interface Manifest {
   readonly exports: Record<string, { readonly module?: string } | undefined>;
-  readonly dependencies: Record<string, string>;
 }
 
-const { exports: entries, dependencies }: Manifest = JSON.parse(
-  readFileSync(join(PACKAGE_FOLDER, 'package.json'), 'utf8'),
-);
+const { exports: entries }: Manifest = JSON.parse(readFileSync(join(PACKAGE_FOLDER, 'package.json'), 'utf8'));
 
 function locate(request: string, folder: string): { home?: string; subpath: string } {
   const [, name, rest = ''] = request.match(/^((?:@[^/]+\/)?\w[^/:!]*)(\/.*)?$/) ?? [];
@@ -33,8 +30,6 @@ export function runtimeFile(request: string, folder: string): string | undefined
 
 /** Whether a request is for the runtime, or for a package that holds levels, whose files declare into the store. */
 export function mustBeBundled(project: Project | BemError, request: string, folder: string): boolean {
-  // The runtime's own dependencies may be out of reach from where the bundle lies, as they are with pnpm.
-  if (folder.startsWith(join(PACKAGE_FOLDER, 'dist', 'esm')) && Object.hasOwn(dependencies, request)) return true;
   const { home } = locate(request, folder);
   if (home === PACKAGE_FOLDER) return runtimeFile(request, folder) !== undefined;
   if (!home || project instanceof BemError) return false;

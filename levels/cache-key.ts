@@ -19,7 +19,8 @@ export function cacheKeyOf(project: Project): string {
   const { version } = JSON.parse(readFileSync(join(PACKAGE_FOLDER, 'package.json'), 'utf8'));
   const hash = createHash('sha256');
   const add = (...facts: unknown[]): unknown => hash.update(JSON.stringify(facts));
-  add(version, configVersion(project.config));
+  // Other platforms' levels bear on messages only, and never on the code.
+  add(version, configVersion({ ...project.config, otherLevels: [] }));
 
   // A generator may read its files, so their text counts.
   const { techMap, generators } = project.config;

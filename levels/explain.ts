@@ -7,7 +7,7 @@ import { planImport } from './plan';
 import { withBooleans } from './planner';
 import { I18N, type Project } from './project';
 import { ownRequestsOf } from './script-facts';
-import { formatRequest, isFault, type Request } from './specifier';
+import { formatRequest, isFault, problemAt, type Request } from './specifier';
 
 /** A file of a level. Paths are absolute. */
 export interface ExplainedFile {
@@ -43,9 +43,9 @@ const explained = ({ path, level, entity }: LevelFile): ExplainedFile => ({
 export function explainImport(project: Project, specifier: string, importer?: string): Explanation {
   const place = specifier.trim() || 'import';
   const request = project.parse(specifier, importer);
-  if (isFault(request)) throw new BemError({ place, ...request });
+  if (isFault(request)) throw new BemError(problemAt({ place }, request));
   const plan = planImport(project, request);
-  if (plan.error) throw new BemError({ place, ...plan.error });
+  if (plan.error) throw new BemError(problemAt({ place }, plan.error));
 
   const files: ExplainedFile[] = [];
   const entered = new Set<string>();
@@ -82,6 +82,6 @@ export function explainImport(project: Project, specifier: string, importer?: st
       .filter((file) => requests.some((each) => isAskedBy(file, each)))
       .flatMap((file) => loadedFilesOf(project, file))
       .map(explained),
-    warnings: plan.warnings.map((warning) => ({ place, ...warning })),
+    warnings: plan.warnings.map((warning) => problemAt({ place }, warning)),
   };
 }

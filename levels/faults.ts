@@ -3,7 +3,7 @@ import { ENTITY_PARTS, haveSameOwner, isSameEntity, notationOf, type Entity } fr
 import type { Dependencies, LevelFile } from './level-index';
 import { nearestName } from './nearest-name';
 import type { Project } from './project';
-import type { Fault, Request } from './specifier';
+import { isImportable, type Fault, type Request } from './specifier';
 
 export interface Faults {
   readonly error?: Fault;
@@ -15,7 +15,7 @@ function nearestEntity(project: Project, wanted: Entity, extensions: readonly st
   const blocks = project.blockNames();
   const block = blocks.has(wanted.block) ? wanted.block : nearestName(wanted.block, blocks);
   let entities = (block ? project.filesOfBlock(block) : [])
-    .filter(({ extension }) => extensions.includes(extension))
+    .filter(({ entity, extension }) => extensions.includes(extension) && isImportable(entity))
     .map(({ entity }) => entity);
 
   for (const part of ENTITY_PARTS.slice(1)) {
@@ -27,19 +27,24 @@ function nearestEntity(project: Project, wanted: Entity, extensions: readonly st
   return entities[0];
 }
 
-function hintFor(project: Project, wanted: Entity, extensions: readonly string[]): string {
+function hintFor(project: Project, wanted: Entity, extensions: readonly string[]): Omit<Fault, 'cause'> {
   const pathsAmong = (files: readonly LevelFile[]): string =>
     files.flatMap(({ entity, path }) => (isSameEntity(entity, wanted) ? project.shown(path) : [])).join(', ');
 
   const foreign = pathsAmong(project.foreignFilesOfBlock(wanted.block));
-  if (foreign) return `Only other platforms have it: ${foreign}.`;
+  if (foreign) return { fix: `Only other platforms have it: ${foreign}.` };
   const otherTechs = pathsAmong(project.filesOfBlock(wanted.block));
-  if (otherTechs) return `It has other technologies only: ${otherTechs}. See the options "techs" and "techMap".`;
+  if (otherTechs) {
+    return { fix: `It has other technologies only: ${otherTechs}. See the options "techs" and "techMap".` };
+  }
 
   const nearest = nearestEntity(project, wanted, extensions);
-  if (!nearest) return 'Check the name, or create the file.';
+  if (!nearest) return { fix: 'Check the name, or create the file.' };
   const onlyCase = notationOf(nearest).toLowerCase() === notationOf(wanted).toLowerCase();
-  return `Did you mean "${notationOf(nearest)}"?${onlyCase ? ' Only the letter case differs.' : ''}`;
+  return {
+    fix: `Did you mean "${notationOf(nearest)}"?${onlyCase ? ' Only the letter case differs.' : ''}`,
+    nearest: { wrong: wanted, right: nearest },
+  };
 }
 
 function missing(project: Project, wanted: Entity, extensions: readonly string[], tech?: string): Fault {
@@ -49,7 +54,7 @@ function missing(project: Project, wanted: Entity, extensions: readonly string[]
     cause:
       `The ${kind} "${notationOf(wanted)}" has no ${tech ? `"${tech}" ` : ''}file on any level. ` +
       `Levels searched: ${levels.map(({ path }) => project.shown(path)).join(', ')}.`,
-    fix: hintFor(project, wanted, extensions),
+    ...hintFor(project, wanted, extensions),
   };
 }
 

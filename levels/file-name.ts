@@ -57,7 +57,8 @@ function agreesWithFolders(
 /** Reads the name of a file that lies in `folders`, counted from its level. */
 export function readFileName(folders: readonly string[], file: string, level: Partial<Level>): FileName | undefined {
   const stem = upTo(file, '.');
-  const [name = '', layer = COMMON] = stem.split('@');
+  const name = upTo(stem, '@');
+  const layer = name === stem ? COMMON : stem.slice(name.length + 1);
   for (const naming of level.naming ? [level.naming] : USUAL_NAMINGS) {
     const entity = parseName(name, naming.delims, folders[0]);
     if (entity && agreesWithFolders(folders, entity, naming, level)) {

@@ -43,3 +43,13 @@ export function callsPackageDecl(program: Node): boolean {
   }
   return callees.some(isDecl);
 }
+
+/** Whether a script has `export default`, or touches `module.exports` or `exports.default`. */
+export function hasDefaultExport(program: Node): boolean {
+  let isFound = false;
+  walk(program, (node) => {
+    const member = node.type === 'MemberExpression' && `${nameOf(node.object)}.${nameOf(node.property)}`;
+    isFound ||= node.type === 'ExportDefaultDeclaration' || member === 'module.exports' || member === 'exports.default';
+  });
+  return isFound;
+}

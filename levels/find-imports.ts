@@ -16,7 +16,14 @@ export interface FoundImport {
   readonly column: number;
 }
 
-const PROPOSALS: ParserPlugin[] = ['decorators', 'decoratorAutoAccessors', 'exportDefaultFrom', 'functionBind'];
+const PROPOSALS: ParserPlugin[] = [
+  'decorators',
+  'decoratorAutoAccessors',
+  'deferredImportEvaluation',
+  'exportDefaultFrom',
+  'functionBind',
+  'sourcePhaseImports',
+];
 
 /** The source may not have met a transpiler yet. In `.ts`, `<T>value` is a cast and not JSX. */
 function dialectsOf(path: string): ParserPlugin[][] {
@@ -62,7 +69,8 @@ export function textOf(node: Node | null | undefined): string | undefined {
   return isPlainTemplate ? (node.quasis[0]?.value.cooked ?? undefined) : undefined;
 }
 
-function sourceOf(node: Node): [Node | null | undefined, FoundImport['kind']] | undefined {
+/** What a node loads, and how. `import()` is a call in Babel 7, and a node of its own in Babel 8. */
+export function sourceOf(node: Node): [Node | null | undefined, FoundImport['kind']] | undefined {
   switch (node.type) {
     case 'ImportDeclaration':
       return node.importKind === 'type' || node.importKind === 'typeof' ? undefined : [node.source, 'static'];

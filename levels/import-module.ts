@@ -1,6 +1,6 @@
 // The generated module that an import stands for, for any bundler: its code, what it watches, and its errors.
 import { existsSync } from 'node:fs';
-import { BemError, type Problem } from './error';
+import { BemError } from './error';
 import { findImports } from './find-imports';
 import { generateModule, generateRequired, type Specifiers } from './generate';
 import { Dependencies } from './level-index';
@@ -8,7 +8,7 @@ import { importerOf, type ModuleQuery } from './module-query';
 import { ownImport, planImport } from './plan';
 import type { Project } from './project';
 import { readTextFile } from './read-data-file';
-import { formatRequest, isFault, type Fault } from './specifier';
+import { formatRequest, isFault, problemAt, type Fault, type Position } from './specifier';
 
 /** How a host writes the imports of a generated module. */
 export interface ModuleHost extends Omit<Specifiers, 'module'> {
@@ -29,10 +29,8 @@ export interface ImportModule {
   readonly block?: string;
 }
 
-type Place = Pick<Problem, 'place' | 'line' | 'column'>;
-
 /** The line comes from the file on disk, because what the host parsed has been through the user's transpiler. */
-function locate(project: Project, query: ModuleQuery, importer: string | undefined): Place {
+function locate(project: Project, query: ModuleQuery, importer: string | undefined): Position {
   if (!importer || !existsSync(importer)) return { place: importer ?? 'entry' };
   const meanings = findImports(readTextFile(importer), importer).map((found) => {
     const request = project.parse(found.specifier, importer);
@@ -47,7 +45,7 @@ function locate(project: Project, query: ModuleQuery, importer: string | undefin
 export function buildImportModule(project: Project, query: ModuleQuery, host: ModuleHost): ImportModule {
   const importer = importerOf(project, query);
   const report = (fault: Fault): BemError =>
-    new BemError({ ...locate(project, query, importer ?? host.issuer()), ...fault });
+    new BemError(problemAt(locate(project, query, importer ?? host.issuer()), fault));
 
   const request = project.parse(query.specifier, importer);
   if (isFault(request)) return { code: '', error: report(request), warnings: [], dependencies: new Dependencies() };

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { upFrom } from './config/disk';
 import { realPath } from './listing';
 
 export const PACKAGE_NAME = 'bem-strata';
@@ -7,11 +8,6 @@ export const PACKAGE_NAME = 'bem-strata';
 export const USUAL_PACKAGE_NAMES = [PACKAGE_NAME, 'bem-react-core'];
 /** This file runs from `dist/levels`. */
 export const PACKAGE_FOLDER = realPath(join(__dirname, '..', '..'));
-
-const ancestorsOf = (folder: string): string[] => [
-  folder,
-  ...(dirname(folder) === folder ? [] : ancestorsOf(dirname(folder))),
-];
 
 /** The name of the folder that this copy is installed in, which npm and Yarn name after the alias. */
 function installedName(): string[] {
@@ -32,7 +28,7 @@ function aliasesIn(root: string): string[] {
 
 /** Where the package that code in `folder` knows by `name` really is. */
 export function installedFolder(name: string, folder: string): string | undefined {
-  const installed = ancestorsOf(folder)
+  const installed = upFrom(folder)
     .map((parent) => join(parent, 'node_modules', name))
     .find(existsSync);
   return installed && realPath(installed);

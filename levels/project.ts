@@ -1,7 +1,10 @@
 import { basename, dirname, relative, sep } from 'node:path';
-import { loadConfig, type Config, type ConfigContext, type Level, type Options } from './config';
+import { loadConfig, type Config, type ConfigContext, type Level, type Options, type Watch } from './config';
+import { foldersIn } from './config/disk';
 import { LANGUAGE_VARIABLES } from './config/language';
+import { layerOfFolder } from './config/layer-folder';
 import { isSameEntity, type Entity } from './entity';
+import { BemError } from './error';
 import { readFileName } from './file-name';
 import { LevelIndex, type Dependencies, type LevelFile } from './level-index';
 import { realPath, stampOf } from './listing';
@@ -15,8 +18,6 @@ const STYLE_LANGUAGES = ['scss', 'sass', 'less', 'styl', 'pcss', 'post.css'];
 
 /** A platform's levels during one build. What it has read stays as it was, so each build takes a new one. */
 export class Project {
-  /** The technologies besides `js` and `i18n` that an import brings. */
-  readonly styleTechs: readonly string[];
   /** The extensions that make an entity exist, whether or not this host loads them. */
   readonly knownExtensions: readonly string[];
   readonly #indexes = new Map<Level, LevelIndex>();
@@ -24,8 +25,8 @@ export class Project {
   #realLevels?: readonly string[];
 
   constructor(readonly config: Config) {
-    this.styleTechs = config.techs.filter((tech) => tech !== 'js' && tech !== I18N);
-    const known = ['js', 'css', ...config.techs, ...(this.styleTechs.length > 0 ? [] : STYLE_LANGUAGES)];
+    const loadsStyles = config.techs.some((tech) => tech !== 'js' && tech !== I18N);
+    const known = ['js', 'css', ...config.techs, ...(loadsStyles ? [] : STYLE_LANGUAGES)];
     this.knownExtensions = [...new Set(known.flatMap((tech) => this.extensionsOf(tech)))];
   }
 
@@ -129,8 +130,16 @@ export class Project {
 
 const configs = new Map<string, { readonly config: Config; readonly stamps: readonly (string | undefined)[] }>();
 
-const stampsOf = ({ watch }: Config): (string | undefined)[] =>
-  [...watch.files, ...watch.missing, ...watch.directories].map(stampOf);
+/** A folder such as `tv.blocks` is a platform just by being there, and no config watches for one. */
+function layerFoldersOf({ root, levels, otherLevels }: Config, cwd: string): string {
+  const beside = [...levels, ...otherLevels].flatMap(({ path }) => (layerOfFolder(path) ? dirname(path) : []));
+  return JSON.stringify([...new Set([root, cwd, ...beside])].map((folder) => foldersIn(folder).filter(layerOfFolder)));
+}
+
+function stampsOf(config: Config, { cwd }: ConfigContext): (string | undefined)[] {
+  const { files, missing, directories } = config.watch;
+  return [...[...files, ...missing, ...directories].map(stampOf), layerFoldersOf(config, cwd)];
+}
 
 /** Text that differs when anything but the files would give another config. */
 export function optionsKey(options: Options | undefined, context: ConfigContext): string {
@@ -143,16 +152,33 @@ export function optionsKey(options: Options | undefined, context: ConfigContext)
   return JSON.stringify([options, context, variables], asText);
 }
 
-/** The project as it is on disk now. Its config is read again only when one of its files has changed. */
+/** The project as it is on disk now. Its config is read again only when something that it comes from has changed. */
 export function openProject(options: Options | undefined, context: ConfigContext): Project {
   const key = optionsKey(options, context);
   const known = configs.get(key);
-  if (known && stampsOf(known.config).every((stamp, index) => stamp !== undefined && stamp === known.stamps[index])) {
+  if (
+    known &&
+    stampsOf(known.config, context).every((stamp, index) => stamp !== undefined && stamp === known.stamps[index])
+  ) {
     // Two functions with one text may hold different values, so the inline generators are always the caller's.
     const inline = Object.entries(options?.generators ?? {}).filter(([, generator]) => generator);
     return new Project({ ...known.config, generators: new Map([...known.config.generators, ...inline]) });
   }
   const config = loadConfig(options, context);
-  configs.set(key, { config, stamps: stampsOf(config) });
+  configs.set(key, { config, stamps: stampsOf(config, context) });
   return new Project(config);
 }
+
+/** For a host that outlives a mistake in the config, or reports it later. */
+export function tryToOpenProject(options: Options | undefined, context: ConfigContext): Project | BemError {
+  try {
+    return openProject(options, context);
+  } catch (error) {
+    if (error instanceof BemError) return error;
+    throw error;
+  }
+}
+
+/** What the config was read from, also if it turned out to be broken. */
+export const configWatchOf = (project: Project | BemError): Watch =>
+  (project instanceof BemError ? project.watch : project.config.watch) ?? { files: [], missing: [], directories: [] };

@@ -1,5 +1,5 @@
 // The little that a plan needs to know about the inside of a level's script.
-import { callsPackageDecl } from './find-decl';
+import { callsPackageDecl, hasDefaultExport } from './find-decl';
 import { haveSameOwner, type Entity } from './entity';
 import { findImports, parseScript } from './find-imports';
 import type { Dependencies, LevelFile } from './level-index';
@@ -29,13 +29,21 @@ export function ownRequestsOf(script: LevelFile, dependencies: Dependencies): (R
   });
 }
 
+/** A quick test that spares most scripts the parser. It says no to words that a comment may hold. */
+function plainlyExportsDefault(source: string): boolean {
+  return DEFAULT_EXPORTS.some((text) => {
+    const at = source.lastIndexOf(text);
+    const last = (mark: string): number => source.lastIndexOf(mark, at);
+    return at >= 0 && last('//') <= last('\n') && last('/*') <= last('*/');
+  });
+}
+
 /** Whether the scripts call the package's `decl`, and none exports the result. */
 export function declareWithoutExport(scripts: readonly LevelFile[], dependencies: Dependencies): boolean {
   const sources = scripts.map((script) => ({ path: script.path, source: read(script, dependencies) }));
-  if (sources.some(({ source }) => DEFAULT_EXPORTS.some((text) => source.includes(text)))) return false;
+  if (sources.some(({ source }) => plainlyExportsDefault(source))) return false;
+  if (!sources.some(({ source }) => source.includes('decl'))) return false;
 
-  return sources.some(({ path, source }) => {
-    const program = source.includes('decl') && parseScript(source, path);
-    return program && callsPackageDecl(program);
-  });
+  const programs = sources.flatMap(({ path, source }) => parseScript(source, path) ?? []);
+  return programs.some(callsPackageDecl) && !programs.some(hasDefaultExport);
 }

@@ -1,8 +1,16 @@
-import { notationOf, type Entity } from './entity';
+import { ENTITY_PARTS, notationOf, type Entity } from './entity';
 import type { Problem } from './error';
 
 /** What is wrong with an import. The host knows where the import stands. */
-export type Fault = Pick<Problem, 'cause' | 'fix'>;
+export interface Fault extends Pick<Problem, 'cause' | 'fix'> {
+  /** The entity that is missing, and the one that `fix` proposes in its place. */
+  readonly nearest?: { readonly wrong: Entity; readonly right: Entity };
+}
+
+export type Position = Omit<Problem, keyof Fault>;
+
+/** A fault as the user gets it. */
+export const problemAt = (position: Position, { cause, fix }: Fault): Problem => ({ ...position, cause, fix });
 
 /** An import with nothing left out. */
 export interface Request {
@@ -19,6 +27,13 @@ const FORM = 'Write it as "b:Block e:Elem m:mod m:mod=value|other t:tech", with 
 
 /** A slash after the colon makes it a Windows path. */
 export const isBemSpecifier = (text: string): boolean => /^[bemt]:(?![\\/])/.test(text);
+
+/** A file may be named after something that no import can spell, as `Button copy.js` and `[id].js` are. */
+export const isImportable = (entity: Entity): boolean =>
+  ENTITY_PARTS.every((part) => entity[part] === undefined || NAME.test(entity[part]));
+
+/** What the chunk of an `import()` is called. */
+export const chunkNameOf = (specifier: string): string => specifier.replace(/[^\p{L}\p{N}]+/gu, '-');
 
 function faultIn(token: string, seen: ReadonlyMap<string, string>): string | undefined {
   const [kind, text] = [token.slice(0, 2), token.slice(2)];
@@ -47,13 +62,13 @@ export function parseSpecifier(specifier: string, around: () => Entity | undefin
 
   const block = single.get('b:');
   const context = block === undefined ? around() : { block };
-  if (!context) {
+  const owner = context && { block: context.block, elem: single.get('e:') ?? context.elem };
+  if (!owner || !isImportable(owner)) {
     return {
       cause: `The import "${specifier}" takes its block from the file's name, which names no block.`,
       fix: `Name the block: "b:Block ${specifier}".`,
     };
   }
-  const owner = { block: context.block, elem: single.get('e:') ?? context.elem };
   return {
     owner,
     mods: mods.flatMap((text) => {

@@ -4,7 +4,7 @@ import type { Compilation, Compiler, LoaderContext } from 'webpack';
 import type { ConfigContext, Options, Watch } from '../levels/config';
 import { configVersion } from '../levels/config/version';
 import { BemError } from '../levels/error';
-import { openProject, optionsKey, type Project } from '../levels/project';
+import { configWatchOf, optionsKey, tryToOpenProject, type Project } from '../levels/project';
 import { contextOf } from './defined-lang';
 import { watchFolders } from './watch-folders';
 
@@ -24,26 +24,11 @@ const digest = (text: string): string => createHash('sha256').update(text).diges
 
 export function read(options: Options, context: ConfigContext): Reading {
   const key = `bem-strata ${digest(optionsKey(options, context))}`;
-  try {
-    const project = openProject(options, context);
-    const { watch } = project.config;
-    return {
-      project,
-      watch,
-      key,
-      version: digest(configVersion(project.config)),
-      flatFiles: project.flatFiles(),
-    };
-  } catch (error) {
-    if (!(error instanceof BemError)) throw error;
-    return {
-      project: error,
-      watch: error.watch ?? { files: [], missing: [], directories: [] },
-      key,
-      version: 'broken',
-      flatFiles: new Map(),
-    };
-  }
+  const project = tryToOpenProject(options, context);
+  const found = { project, watch: configWatchOf(project), key };
+  return project instanceof BemError
+    ? { ...found, version: 'broken', flatFiles: new Map() }
+    : { ...found, version: digest(configVersion(project.config)), flatFiles: project.flatFiles() };
 }
 
 /**

@@ -8,8 +8,8 @@ import { buildImportModule } from '../levels/import-module';
 import { listFolder } from '../levels/listing';
 import { queryFor, readQuery, writeQuery, type ModuleQuery } from '../levels/module-query';
 import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../levels/package-name';
-import { openProject, type Project } from '../levels/project';
-import { isBemSpecifier } from '../levels/specifier';
+import { configWatchOf, tryToOpenProject, type Project } from '../levels/project';
+import { chunkNameOf, isBemSpecifier } from '../levels/specifier';
 import { langIn } from './defined-lang';
 
 const NAMESPACE = 'bem';
@@ -37,18 +37,13 @@ function setUp(build: PluginBuild, options: Options): void {
   let project: Project | BemError;
 
   build.onStart(() => {
-    try {
-      project = openProject(options, { cwd, definedLang: langIn(define) });
-    } catch (error) {
-      if (!(error instanceof BemError)) throw error;
-      project = error;
-    }
+    project = tryToOpenProject(options, { cwd, definedLang: langIn(define) });
   });
 
   // The path names the chunk of an `import()`, and the suffix tells modules apart.
   const moduleFor = (query: ModuleQuery, issuer: unknown): object => ({
     namespace: NAMESPACE,
-    path: query.specifier.replace(/[^\p{L}\p{N}]+/gu, '-') || NAMESPACE,
+    path: chunkNameOf(query.specifier) || NAMESPACE,
     suffix: `?${writeQuery(query)}`,
     pluginData: issuer,
   });
@@ -74,11 +69,7 @@ function setUp(build: PluginBuild, options: Options): void {
   build.onLoad({ filter: /(?:)/, namespace: NAMESPACE }, ({ suffix, pluginData: issuer }): OnLoadResult | undefined => {
     const query = readQuery(suffix);
     if (!query) return undefined;
-    const {
-      files = [],
-      missing = [],
-      directories = [],
-    } = (project instanceof BemError ? project.watch : project.config.watch) ?? {};
+    const { files, missing, directories } = configWatchOf(project);
     if (project instanceof BemError) {
       const watchDirs = [...directories, ...missing];
       return { errors: [{ text: project.message }], watchFiles: [...files, ...missing], watchDirs };

@@ -1,8 +1,7 @@
 import type { Compiler } from 'webpack';
 import type { Options } from '../levels/config';
 import { keepTypesFresh, type TypesOption } from '../levels/env-types/keep-fresh';
-
-const NAME = 'bem-strata';
+import { PACKAGE_NAME } from '../levels/package-name';
 
 /** Writes `bem-env.d.ts` before the first build, for a type checker in it, and after later ones, not to delay them. */
 export function followTypes(compiler: Compiler, options: Options, types: TypesOption['types']): void {
@@ -10,16 +9,16 @@ export function followTypes(compiler: Compiler, options: Options, types: TypesOp
   const keeper = keepTypesFresh(options, { cwd: compiler.context, output: compiler.options.output.path, types });
   const refresh = (): void => {
     const warning = keeper.refresh();
-    if (warning) compiler.getInfrastructureLogger(NAME).warn(warning);
+    if (warning) compiler.getInfrastructureLogger(PACKAGE_NAME).warn(warning);
   };
   let builds = 0;
   const start = (): void => {
     if (++builds === 1) refresh();
   };
-  compiler.hooks.run.tap(NAME, start);
-  compiler.hooks.watchRun.tap(NAME, start);
-  compiler.hooks.afterDone.tap(NAME, () => {
+  compiler.hooks.run.tap(PACKAGE_NAME, start);
+  compiler.hooks.watchRun.tap(PACKAGE_NAME, start);
+  compiler.hooks.afterDone.tap(PACKAGE_NAME, () => {
     if (builds > 1) refresh();
   });
-  compiler.hooks.shutdown.tap(NAME, keeper.close);
+  compiler.hooks.shutdown.tap(PACKAGE_NAME, keeper.close);
 }

@@ -9,6 +9,7 @@ import type { TypesOption } from '../levels/env-types/keep-fresh';
 import { BemError } from '../levels/error';
 import { listFolder } from '../levels/listing';
 import { queryFor, readQuery, writeQuery, type ModuleQuery } from '../levels/module-query';
+import { PACKAGE_NAME } from '../levels/package-name';
 import { isBemSpecifier } from '../levels/specifier';
 import { fileRequest } from '../levels/webpack-request';
 import { emitModule, plain } from './build-module';
@@ -18,9 +19,8 @@ import { followTypes } from './follow-types';
 import { GENERATED, inlineRequest } from './module-request';
 import { isNeverExternal } from './overrule-externals';
 
-const NAME = 'bem-strata';
 const HERE = dirname(GENERATED);
-const LOADER = `./rspack-loader.js??${NAME}`;
+const LOADER = `./rspack-loader.js??${PACKAGE_NAME}`;
 
 /** Rspack's watcher misses a folder that is moved into the place of another, so their identities are compared. */
 const blockFolders = (level: string): unknown[] =>
@@ -51,7 +51,7 @@ function apply(compiler: Compiler, options: Options, types: TypesOption['types']
   }
 
   // This rule matches nothing. It only gives the options a name that a request can refer to.
-  const use = [{ loader: join(HERE, 'rspack-loader.js'), options: { build }, ident: NAME }];
+  const use = [{ loader: join(HERE, 'rspack-loader.js'), options: { build }, ident: PACKAGE_NAME }];
   compiler.options.module.rules.push({ test: /(?!)/, use });
   followTypes(asWebpack, options, types);
 
@@ -63,7 +63,7 @@ function apply(compiler: Compiler, options: Options, types: TypesOption['types']
       : undefined;
   if (externals) compiler.options.externals = [overrule, ...(Array.isArray(externals) ? externals : [externals])];
 
-  compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+  compiler.hooks.thisCompilation.tap(PACKAGE_NAME, (compilation) => {
     reading = read(options, contextOf(asWebpack));
     const { project, watch } = reading;
     compilation.fileDependencies.addAll(filesOf(watch));
@@ -72,8 +72,8 @@ function apply(compiler: Compiler, options: Options, types: TypesOption['types']
     if (compiler.watching) watchEntries(asWebpack, options, reading, blockFolders);
   });
 
-  compiler.hooks.normalModuleFactory.tap(NAME, ({ hooks }) => {
-    hooks.beforeResolve.tap(NAME, (data) => {
+  compiler.hooks.normalModuleFactory.tap(PACKAGE_NAME, ({ hooks }) => {
+    hooks.beforeResolve.tap(PACKAGE_NAME, (data) => {
       if (!isBemSpecifier(data.request)) return;
       const { project } = current();
       const importer = data.contextInfo.issuer;

@@ -6,7 +6,7 @@ import { Dependencies } from '../levels/level-index';
 import { realPath } from '../levels/listing';
 import { queryFor, type ModuleQuery } from '../levels/module-query';
 import { PACKAGE_NAME, packageNameFrom } from '../levels/package-name';
-import { openProject, type Project } from '../levels/project';
+import { configWatchOf, tryToOpenProject, type Project } from '../levels/project';
 import { isBemSpecifier } from '../levels/specifier';
 import { FILE, fileOf, idOf, isInside, isRuntime, MODULE, nameOf, queryOf, runtimeRequest } from './virtual-ids';
 
@@ -33,12 +33,7 @@ export class VirtualModules {
   ) {}
 
   get project(): Project | BemError {
-    try {
-      return (this.#project ??= openProject(this.options, { cwd: this.root, definedLang: this.definedLang }));
-    } catch (error) {
-      if (!(error instanceof BemError)) throw error;
-      return (this.#project = error);
-    }
+    return (this.#project ??= tryToOpenProject(this.options, { cwd: this.root, definedLang: this.definedLang }));
   }
 
   /** The name that the package is installed under. */
@@ -59,9 +54,7 @@ export class VirtualModules {
   }
 
   get configWatch(): Watch {
-    const { project } = this;
-    const watch = project instanceof BemError ? project.watch : project.config.watch;
-    return watch ?? { files: [], missing: [], directories: [] };
+    return configWatchOf(this.project);
   }
 
   /** Whether a file lies on a level, or anywhere in an installed package that holds one. */

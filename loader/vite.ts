@@ -4,7 +4,7 @@ import { runtimeFile } from '../levels/bundled-packages';
 import type { Options } from '../levels/config';
 import type { TypesOption } from '../levels/env-types/keep-fresh';
 import { realPath } from '../levels/listing';
-import { langIn } from './defined-lang';
+import { langInVite } from './defined-lang';
 import { GENERATED_ID, queryOf } from './virtual-ids';
 import { isNoise, report, requestedFile, VirtualModules } from './virtual-modules';
 import { commonJsLevels } from './vite-server/commonjs';
@@ -31,7 +31,7 @@ function bem({ types, ...options }: Options & TypesOption = {}): Plugin[] {
       // Another plugin may set the root.
       order: 'post',
       handler({ root = '.', define }) {
-        modules = new VirtualModules(options, realPath(resolve(root)), langIn(define));
+        modules = new VirtualModules(options, realPath(resolve(root)), langInVite(define));
       },
     },
     configEnvironment: (name, { consumer = name === 'client' ? 'client' : 'server' }) =>

@@ -52,7 +52,7 @@ export const noUnresolvedImport: Rule.RuleModule = {
       const specifier = correctSpecifier(found.specifier, fault);
       const fix: Rule.ReportFixer = (fixer) => replaceString(fixer, [found.start, found.end], specifier ?? '');
       const suggest = specifier ? [{ messageId: 'correct', data: { specifier }, fix }] : [];
-      context.report({ loc: locOf(found), messageId: 'fault', data: { ...fault }, suggest });
+      context.report({ loc: locOf(found), messageId: 'fault', data: { cause: fault.cause, fix: fault.fix }, suggest });
     }
 
     return {

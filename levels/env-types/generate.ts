@@ -4,7 +4,7 @@ import type { Problem } from '../error';
 import { realPath } from '../listing';
 import { PACKAGE_NAME, packageNameFrom } from '../package-name';
 import type { Project } from '../project';
-import { formatRequest, isFault, type Fault } from '../specifier';
+import { formatRequest, isFault, problemAt, type Fault, type Position } from '../specifier';
 import { declareExactly, declareLoosely, type Writer } from './declare-module';
 import { importTypeFrom, isTypeScript } from './import-type';
 import { meaningOf, type Meaning } from './meaning';
@@ -29,7 +29,7 @@ interface Occurrence {
   readonly meaning: Meaning;
   readonly isBare: boolean;
   readonly importer: Importer;
-  readonly position: Omit<Problem, keyof Fault>;
+  readonly position: Position;
 }
 
 function writerFor({ config }: Project, file: string): Writer {
@@ -83,7 +83,7 @@ export function generateDeclarations(project: Project, importers: readonly Impor
     for (const { specifier, isBare, line, column } of importer.uses) {
       const position = { place, line, column };
       const report = (list: Problem[], fault: Fault): unknown =>
-        importer.isReported && list.push({ ...position, ...fault });
+        importer.isReported && list.push(problemAt(position, fault));
       const request = project.parse(specifier, importer.path);
       if (isFault(request)) {
         report(errors, request);

@@ -2,7 +2,7 @@
 import { findTsconfig } from 'get-tsconfig';
 import type { Options } from '../config';
 import { BemError } from '../error';
-import { openProject, type Project } from '../project';
+import { tryToOpenProject, type Project } from '../project';
 import { levelsOf, readHeader } from './header';
 import { survey, writeTypes, type Location } from './index';
 
@@ -28,13 +28,9 @@ interface Claim {
 const claims = new Map<string, Claim>();
 
 function tryToOpen(options: Options, cwd: string): Project | undefined {
-  try {
-    return openProject(options, { cwd });
-  } catch (error) {
-    // The build itself reports a broken config.
-    if (error instanceof BemError) return undefined;
-    throw error;
-  }
+  const project = tryToOpenProject(options, { cwd });
+  // The build itself reports a broken config.
+  return project instanceof BemError ? undefined : project;
 }
 
 /** `host.types` is the plugin's option of that name. Faulty imports are left for the build to report. */

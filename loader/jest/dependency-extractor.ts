@@ -3,17 +3,13 @@
 import { createHash } from 'node:crypto';
 import { BemError } from '../../levels/error';
 import { realPath } from '../../levels/listing';
-import { openProject, type Project } from '../../levels/project';
+import { tryToOpenProject, type Project } from '../../levels/project';
 import { isBemSpecifier, isFault } from '../../levels/specifier';
 
 function open(): Project | undefined {
-  try {
-    return openProject({}, { cwd: process.cwd() });
-  } catch (error) {
-    // The test that makes a BEM import reports it.
-    if (error instanceof BemError) return undefined;
-    throw error;
-  }
+  const project = tryToOpenProject({}, { cwd: process.cwd() });
+  // The test that makes a BEM import reports a broken config.
+  return project instanceof BemError ? undefined : project;
 }
 
 const pathsOf = (project: Project, block: string): string[] =>

@@ -69,6 +69,15 @@ test("import() keeps the user's chunk name", () => {
   expect(new Set(code.match(/webpackChunkName: "[^"]*"/g))).toEqual(new Set(['webpackChunkName: "game"']));
 });
 
+test('import() has a chunk name under Babel 8, where it is no call', () => {
+  const script = `const babel = require('@babel/core');
+    const settings = { cwd: process.argv[1], configFile: false, plugins: [require(process.argv[2])] };
+    console.log(babel.version, babel.transformSync("import('b:Ping');", settings).code);`;
+  const args = ['-e', script, createProject(LEVELS).root, require.resolve('bem-strata/babel')];
+  const printed = execFileSync(process.execPath, args, { cwd: `${__dirname}/../babel-8/toolchain`, encoding: 'utf8' });
+  expect(printed).toMatch(/^8\..*webpackChunkName: "b-Ping"/s);
+});
+
 test('a named import from a block with no script is an error', () => {
   expect(() => transform(createProject(LEVELS), 'main.js', `import { size } from 'b:Icon';`)).toThrow(
     '"b:Icon" has no script, and so no named exports.',

@@ -115,21 +115,24 @@ test.each([
   expect(await evaluate(both)).toEqual([DESKTOP, TOUCH]);
 });
 
-test("Vite's `define` chooses the language", async () => {
-  project.write({
-    'common.blocks/Words/Words.i18n/en.js': `module.exports = { Words: { yes: 'Yes' } };`,
-    'common.blocks/Words/Words.i18n/de.js': `module.exports = { Words: { yes: 'Ja' } };`,
-    'words.js': `export { default } from 'b:Words t:i18n';`,
-  });
-  const word = await evaluate(`import { createServer } from 'vite'; import bem from 'bem-strata/vite';
+test.each([{ 'process.env.BEM_LANG': '"de"' }, { 'process.env': { BEM_LANG: 'de' } }])(
+  "Vite's `define` chooses the language: %j",
+  async (define) => {
+    project.write({
+      'common.blocks/Words/Words.i18n/en.js': `module.exports = { Words: { yes: 'Yes' } };`,
+      'common.blocks/Words/Words.i18n/de.js': `module.exports = { Words: { yes: 'Ja' } };`,
+      'words.js': `export { default } from 'b:Words t:i18n';`,
+    });
+    const word = await evaluate(`import { createServer } from 'vite'; import bem from 'bem-strata/vite';
     const server = await createServer({
       configFile: false, logLevel: 'warn', server: { middlewareMode: true, ws: false },
-      plugins: [bem({ platform: 'touch', langs: ['en', 'de'] })], define: { 'process.env.BEM_LANG': '"de"' },
+      plugins: [bem({ platform: 'touch', langs: ['en', 'de'] })], define: ${JSON.stringify(define)},
     });
     console.log(JSON.stringify((await server.ssrLoadModule('/words.js')).default('yes')));
     await server.close();`);
-  expect(word).toBe('Ja');
-});
+    expect(word).toBe('Ja');
+  },
+);
 
 test('Vitest runs both platforms as projects', async () => {
   const { numPassedTests, numTotalTests } = JSON.parse(
