@@ -81,7 +81,7 @@ body {
 export default decl({
   block: 'Counter',
   state: { presses: 0 },
-  content({ start }: { start: number }) {
+  content({ start = 0 }: { start?: number }) {
     return (
       <>
         <Bem elem="Value" tag="output">
