@@ -44,7 +44,7 @@ export default defineConfig(
     files: ['test/**'],
     languageOptions: { globals: { ...globals.jest, ...globals.browser, allowConsole: 'readonly' } },
   },
-  { files: ['*.blocks/**', 'demo/**'], languageOptions: { globals: globals.browser } },
+  { files: ['*.blocks/**', 'demo/**', 'bench/render/in-browser.jsx'], languageOptions: { globals: globals.browser } },
   { files: ['*.blocks/**/*.{ts,tsx}', 'demo/**/*.{js,ts,tsx}'], extends: [bem.configs.recommended] },
 
   restrict(['core/**'], NO_NODE, noImportsFrom([...HOSTS, 'levels', 'di', 'inject'])),
