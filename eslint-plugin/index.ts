@@ -48,5 +48,10 @@ const recommended: Linter.Config = {
 const bem: Plugin = { meta: { name: PACKAGE_NAME, version }, rules, configs: { recommended } };
 recommended.plugins = { [PACKAGE_NAME]: bem };
 
+// Node finds the named exports of a CommonJS file by looking for this form.
+module.exports.meta = bem.meta;
+module.exports.rules = bem.rules;
+module.exports.configs = bem.configs;
+
 // Not enumerable, because ESLint and the tools around it walk a plugin's keys.
 export = Object.defineProperty(bem, 'default', { value: bem });

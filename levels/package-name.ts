@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { upFrom } from './config/disk';
-import { realPath } from './listing';
+import { realPath, stampOf } from './listing';
 
 export const PACKAGE_NAME = 'bem-strata';
 /** With the alias under which the package replaces bem-react-core. */
@@ -15,15 +15,22 @@ function installedName(): string[] {
   return name ? [name] : [];
 }
 
-/** The dependencies that are aliases of the package, as in `"strata": "npm:bem-strata@1"`. */
+const knownAliases = new Map<string, { readonly stamp?: string; readonly names: string[] }>();
+
+/** The dependencies that are aliases of the package, as in `"strata": "npm:bem-strata@1"`. Every folder asks. */
 function aliasesIn(root: string): string[] {
   const path = join(root, 'package.json');
-  const manifest: Record<string, object | undefined> = existsSync(path)
-    ? JSON.parse(readFileSync(path, 'utf8').trimStart())
-    : {};
-  return Object.entries({ ...manifest.dependencies, ...manifest.devDependencies })
+  const stamp = stampOf(path);
+  const known = knownAliases.get(path);
+  if (known && stamp !== undefined && known.stamp === stamp) return known.names;
+
+  const manifest: Record<string, object | undefined> =
+    stamp === '' ? {} : JSON.parse(readFileSync(path, 'utf8').trimStart());
+  const names = Object.entries({ ...manifest.dependencies, ...manifest.devDependencies })
     .filter(([, version]) => String(version).startsWith(`npm:${PACKAGE_NAME}`))
     .map(([name]) => name);
+  knownAliases.set(path, { stamp, names });
+  return names;
 }
 
 /** Where the package that code in `folder` knows by `name` really is. */

@@ -1,0 +1,11 @@
+const { default: Sequencer } = require('@jest/test-sequencer');
+
+/** On a fresh clone Jest knows no durations, and a slow file that starts last leaves the other cores idle. */
+const SLOW = /package\/install|hot-updates|demo\/|hosts\/imports|rebuilds|from-empty-folder|types\/types/;
+
+module.exports = class extends Sequencer {
+  sort(tests) {
+    const isSlow = ({ path }) => Number(SLOW.test(path.replaceAll('\\', '/')));
+    return super.sort(tests).sort((a, b) => isSlow(b) - isSlow(a));
+  }
+};
