@@ -29,8 +29,8 @@ const react18 = { '^react(/.*)?$': 'react-18$1', '^react-dom(/.*)?$': 'react-dom
 
 module.exports = {
   testTimeout: 60_000,
-  // Jest keeps one core free by default. Many of these tests wait for a watcher or a browser, so there is room for more.
-  maxWorkers: require('node:os').availableParallelism() + 1,
+  // Jest keeps one core free by default, which halves the speed of a two-core CI machine.
+  maxWorkers: '100%',
   testSequencer: '<rootDir>/test/support/slow-first.js',
   projects: [
     { ...rendering, displayName: 'react-19' },

@@ -16,7 +16,7 @@ const isMissing = (root, [folder, { version, optional }]) => {
 const roots = process.argv.includes('--tests') ? ['.', 'test/babel-8/toolchain', 'test/cli/libraries'] : ['.'];
 for (const root of roots) {
   if (Object.entries(readJson(`${root}/package-lock.json`).packages).some((entry) => isMissing(root, entry))) {
-    execSync('npm ci --include=dev --ignore-scripts', { cwd: root, stdio: 'inherit' });
+    execSync('npm ci --include=dev --ignore-scripts --prefer-offline', { cwd: root, stdio: 'inherit' });
   }
 }
 await import('./build.mjs');

@@ -1,4 +1,5 @@
 // What TypeScript takes for the project, and so where the generated file has to be.
+import { readFileSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { createFilesMatcher, findTsconfig, parseTsconfig } from 'get-tsconfig';
 import { isFile, isFolder, upFrom } from '../config/disk';
@@ -16,6 +17,10 @@ export interface Tsconfig {
 function read(path: string, seen: Set<string>): Tsconfig[] {
   if (seen.has(path) || !isFile(path)) return [];
   seen.add(path);
+  // get-tsconfig would take such a file for an empty one.
+  if (readFileSync(path).includes(0)) {
+    throw new BemError({ place: path, cause: 'The file is in UTF-16.', fix: 'Save it as UTF-8.' });
+  }
   let config;
   try {
     config = parseTsconfig(path);
