@@ -23,14 +23,6 @@ export type PendingMembers<Seen, Below extends Shape> = Exclude<
   Exclude<KnownName, 'useHooks'> | KeysOf<MembersOf<Below>>
 >;
 
-/** What the annotations of pending fields have said so far. */
-export interface Annotations {
-  props: unknown;
-  state: unknown;
-  /** A rest parameter of this type keeps the compiler from settling the other two at their first use. */
-  rest: unknown[];
-}
-
 /** The fields seen so far. Those annotations stand in as a field of their own. */
 type Known<Seen, Props, State> = Without<Seen, Pending<Seen> | 'getSnapshotBeforeUpdate'> & {
   getSnapshotBeforeUpdate(props: Props, state: State): void;
@@ -73,6 +65,10 @@ type Gate<Name, Seen, Bases extends Shape> = Seen extends unknown
     : NoSignature
   : never;
 
+/**
+ * `Props` and `State` are what the annotations of pending fields have said so far. A rest parameter of the type `More`
+ * keeps the compiler from settling those two at their first use.
+ */
 type Signature<Name, Seen, Rest extends Call, Props, State, More extends unknown[]> = Name extends TakesProps
   ? Name extends Effect
     ? (
