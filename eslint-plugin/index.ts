@@ -6,6 +6,7 @@ import { entityMatchesPath } from './rules/entity-matches-path';
 import { noDuplicate } from './rules/no-duplicate';
 import { noExtraneous } from './rules/no-extraneous';
 import { noLateBase } from './rules/no-late-base';
+import { noMissingBase } from './rules/no-missing-base';
 import { noRestrictedInjectable } from './rules/no-restricted-injectable';
 import { noUnresolvedImport } from './rules/no-unresolved-import';
 import { order } from './rules/order';
@@ -15,6 +16,7 @@ const rules = {
   'no-unresolved-import': noUnresolvedImport,
   'entity-matches-path': entityMatchesPath,
   'no-late-base': noLateBase,
+  'no-missing-base': noMissingBase,
   order,
   'no-duplicate': noDuplicate,
   'no-extraneous': noExtraneous,

@@ -3,7 +3,7 @@ import { textOf, walk } from './find-imports';
 import { USUAL_PACKAGE_NAMES } from './package-name';
 
 const isPackage = (node: Node | undefined): boolean => USUAL_PACKAGE_NAMES.includes(textOf(node) ?? '');
-const nameOf = (node: Node): string | undefined => (node.type === 'Identifier' ? node.name : textOf(node));
+export const nameOf = (node: Node): string | undefined => (node.type === 'Identifier' ? node.name : textOf(node));
 
 /** `require('bem-strata')`, perhaps inside a transpiler's interop call. */
 function isRequired(node: Node | null | undefined): boolean {
