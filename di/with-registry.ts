@@ -1,5 +1,11 @@
-import { forwardRef, useMemo, type ComponentType, type FunctionComponent, type RefAttributes } from 'react';
-import { jsx } from 'react/jsx-runtime';
+import {
+  createElement,
+  forwardRef,
+  useMemo,
+  type ComponentType,
+  type FunctionComponent,
+  type RefAttributes,
+} from 'react';
 import { registryContext, useRegistries, type Registries } from './context.js';
 import { Registry } from './registry.js';
 
@@ -32,11 +38,18 @@ export function withRegistry(...given: Pick<Registry, 'id' | 'overridable'>[]): 
   // The context forgets a registry's type, and `useRegistry` gives it back.
   const registries = given as Registry[];
 
-  function wrap(Component: ComponentType): object {
+  function wrap(Component: ComponentType<RefAttributes<unknown>>): object {
+    if (!Component) {
+      throw new Error(
+        `bem-strata: withRegistry(…) got ${String(Component)} in place of a component. Check its import.`,
+      );
+    }
     const Provider = forwardRef((props, ref) => {
       const around = useRegistries();
       const value = useMemo(() => registries.reduce(add, around), [around]);
-      return jsx(registryContext.Provider, { value, children: jsx(Component, ref ? { ...props, ref } : props) });
+      // In development React hides a `key` among the props, which `jsx` would warn about.
+      const child = createElement(Component, ref ? { ...props, ref } : props);
+      return createElement(registryContext.Provider, { value }, child);
     });
     const name = Component.displayName ?? Component.name ?? '';
     return Object.assign(Provider, { displayName: `withRegistry(${name})` });

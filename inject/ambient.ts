@@ -53,6 +53,14 @@ export function installGlobal(ambient: Ambient): () => void {
   return () => void (globals = globals.filter((each) => each !== ambient));
 }
 
+/** React's `act` gives a bare `{ then }`, which renders when it is called, and may be called only once. */
+function withSharedOutcome<Result>(result: Result): Result {
+  const thenable: PromiseLike<unknown> = Object(result);
+  if (typeof thenable.then !== 'function' || Object.keys(thenable).join() !== 'then') return result;
+  // A promise has all that such a result had.
+  return new Promise((resolve, reject) => thenable.then(resolve, reject)) as Result;
+}
+
 /**
  * Calls `thunk` with replacements, which last until it returns or throws, or until its promise settles.
  *
@@ -75,14 +83,18 @@ export function runWithDi<Result>(thunk: () => Result, injectables: readonly Inj
   }
 
   let isWaiting = false;
-  try {
-    const result = storage ? storage.run(run, thunk) : thunk();
+  function start(): Result {
+    const result = withSharedOutcome(thunk());
     const thenable: Partial<PromiseLike<unknown>> = Object(result);
     if (typeof thenable.then === 'function') {
       thenable.then(end, end);
       isWaiting = true;
     }
     return result;
+  }
+
+  try {
+    return storage ? storage.run(run, start) : start();
   } finally {
     if (!isWaiting) end();
   }

@@ -6,6 +6,8 @@ import {
   useEffect,
   useInsertionEffect,
   useState,
+  version,
+  type Context,
   type JSXElementConstructor,
   type ReactElement,
 } from 'react';
@@ -29,9 +31,13 @@ export interface Provided {
   next?: Provided;
 }
 
-const Context = /* @__PURE__ */ createContext<Provided | undefined>(undefined);
+// The first provider makes it: transformed code also runs in server components, where React has no `createContext`.
+let context: Context<Provided | undefined> | undefined;
 
-export const currentProvided = (): Provided | undefined => contextIfRendering(Context);
+export const currentProvided = (): Provided | undefined => context && contextIfRendering(context);
+
+/** Before 19.2, React skips the cleanup of an insertion effect in a tree that Suspense has hidden. */
+const skipsHiddenCleanup = (): boolean => /^(18|19\.[01])\./.test(version);
 
 export function findProvided(closest: Provided | undefined, real: unknown, self: Self): Replacement | undefined {
   for (let provided = closest; provided; provided = provided.outer) {
@@ -44,8 +50,7 @@ export function findProvided(closest: Provided | undefined, real: unknown, self:
   return undefined;
 }
 
-function useProvided({ use, target, global = false }: DiProviderProps): Provided {
-  const outer = useContext(Context);
+function useProvided({ use, target, global = false }: DiProviderProps, outer: Provided | undefined): Provided {
   const [memory] = useState<{ rank: number; committed?: Provided; active?: Provided }>(() => ({ rank: nextRank() }));
   const { rank, committed } = memory;
   const replacements = replacementsIn(use, 'The "use" prop of DiProvider');
@@ -72,8 +77,9 @@ function useProvided({ use, target, global = false }: DiProviderProps): Provided
     memory.committed = current;
     return install();
   }, [current]);
-  // React 18 skips the cleanup above in a tree that Suspense has hidden.
   useEffect(() => {
+    // Later versions also clean this effect up when an `Activity` only hides the tree.
+    if (!skipsHiddenCleanup()) return undefined;
     memory.active = current;
     const uninstall = install();
     if (!uninstall) return undefined;
@@ -93,7 +99,8 @@ function useProvided({ use, target, global = false }: DiProviderProps): Provided
  * <DiProvider use={[injectable(useUser, () => ({ name: 'Guest' }))]}><Header /></DiProvider>
  */
 export function DiProvider(props: DiProviderProps): ReactElement {
-  return createElement(Context.Provider, { value: useProvided(props) }, props.children);
+  context ??= createContext<Provided | undefined>(undefined);
+  return createElement(context.Provider, { value: useProvided(props, useContext(context)) }, props.children);
 }
 
 /**

@@ -20,12 +20,16 @@ function identitiesOf(target: unknown): unknown[] {
 
 export function targetsOf(target: Target | null | undefined): Targets | undefined {
   if (target == null) return undefined;
-  const listed: unknown[] = [target].flat();
+  const listed: unknown[] = [target].flat().flatMap(unwrapped);
   for (const each of listed) {
-    if (Object(each) === each) continue;
-    throw new TypeError(`"target" holds ${String(each)}. Pass the function or the component itself.`);
+    if (Object(each) !== each) {
+      throw new TypeError(`"target" holds ${String(each)}. Pass the function or the component itself.`);
+    }
+    if (Object(each).$$typeof === Symbol.for('react.lazy')) {
+      throw new TypeError('"target" holds a lazy component. Pass the component that it loads.');
+    }
   }
-  return new Set(listed.flatMap(unwrapped).flatMap(identitiesOf));
+  return new Set(listed.flatMap(identitiesOf));
 }
 
 /** Gives the running function. It is called only to match a target, since its name may have no value yet. */

@@ -1,7 +1,7 @@
 // Finds the places where a function reads a replaceable value.
 import type * as Babel from '@babel/core';
 import { ownNameOf } from './self';
-import type { FunctionPath, Program, SourceFile } from './source-file';
+import { withWrappers, type FunctionPath, type Program, type SourceFile } from './source-file';
 import { takePolicy, type Policy } from './tags';
 
 type Path = Babel.NodePath;
@@ -19,11 +19,10 @@ export interface Owner extends Policy {
   readonly caches: Babel.NodePath<Babel.types.CallExpression>[];
 }
 
-const WRAPPERS = ['TSAsExpression', 'TSSatisfiesExpression', 'TSNonNullExpression', 'TSTypeAssertion'];
 const COMPILER_RUNTIMES = ['react/compiler-runtime', 'react-compiler-runtime'];
 
-function isWritten({ key, parent, parentPath }: Path): boolean {
-  if (parentPath && [...WRAPPERS, 'ParenthesizedExpression'].includes(parent.type)) return isWritten(parentPath);
+function isWritten(path: Path): boolean {
+  const { key, parent, parentPath } = withWrappers(path);
   if (key === 'left') return parent.type !== 'BinaryExpression' && parent.type !== 'LogicalExpression';
   const isInPattern = key === 'value' && parentPath?.parent.type === 'ObjectPattern';
   return isInPattern || ['UpdateExpression', 'ArrayPattern', 'RestElement'].includes(parent.type);
@@ -31,8 +30,15 @@ function isWritten({ key, parent, parentPath }: Path): boolean {
 
 function isTypeSyntax(path: Path): boolean {
   const isOfTypes = path.type.startsWith('TS') || path.isFlow();
-  // A namespace and a parameter property hold code too.
-  return isOfTypes && !path.isExpression() && !/^TS(Module|ParameterProperty)/.test(path.type);
+  // A namespace, a parameter property and `export =` hold code too.
+  return isOfTypes && !path.isExpression() && !/^TS(Module|ParameterProperty|ExportAssignment)/.test(path.type);
+}
+
+/** The `jest` of `jest.mock(…).mock`. */
+function startOf(node: Babel.types.Node): string | undefined {
+  if (node.type === 'MemberExpression') return startOf(node.object);
+  if (node.type === 'CallExpression') return startOf(node.callee);
+  return node.type === 'Identifier' ? node.name : undefined;
 }
 
 /** Calls whose arguments have to be real, or may not refer to the file's variables. */
@@ -40,7 +46,8 @@ function isSealed(path: Path, file: SourceFile): boolean {
   if (!path.isCallExpression()) return false;
   const { callee } = path.node;
   if (callee.type === 'Identifier') return ['injectable', 'di'].some((name) => file.runtime.get(name) === callee.name);
-  return ['jest.mock', 'vi.mock', 'vi.hoisted'].some((name) => path.get('callee').matchesPattern(name));
+  if (callee.type !== 'MemberExpression' || callee.property.type !== 'Identifier') return false;
+  return ['jest.mock', 'vi.mock', 'vi.hoisted'].includes(`${startOf(callee)}.${callee.property.name}`);
 }
 
 /** The local name of React Compiler's cache hook, if it has compiled the file. */

@@ -7,7 +7,7 @@ import { mockModules } from './mock-modules';
 import { settingsOf, type Options } from './options';
 import { rewrite } from './rewrite';
 import { callsOf, readSourceFile, type Program, type SourceFile, type Types } from './source-file';
-import { takeTags, writePolicies } from './tags';
+import { isIgnoreComment, takeTags, writePolicies } from './tags';
 
 const OWN_CODE = join(PACKAGE_FOLDER, 'dist') + sep;
 
@@ -44,7 +44,7 @@ function inject(api: typeof Babel & Babel.ConfigAPI, options: Options): Babel.Pl
   return {
     name: 'bem-strata/inject',
     // The file is read before any plugin has changed it, so the order of plugins does not matter.
-    pre({ path: program }) {
+    pre({ path: program, ast }) {
       const filename = this.filename ?? join(this.cwd, '.unnamed');
       if (filename.startsWith(OWN_CODE)) return;
       const runtime = (): string => `${packageNameFrom(dirname(realPath(filename)), this.cwd) ?? PACKAGE_NAME}/inject`;
@@ -59,7 +59,7 @@ function inject(api: typeof Babel & Babel.ConfigAPI, options: Options): Babel.Pl
 
       const isExcluded = settings.isExcluded(filename.replaceAll(sep, '/'));
       if (tags.size === 0 && (isExcluded || file.replaceable.size === 0)) return;
-      if (tags.size > 0 || this.file.code.includes('di-ignore')) writePolicies(t, program, tags, isExcluded);
+      if (tags.size > 0 || ast.comments?.some(isIgnoreComment)) writePolicies(t, program, tags, isExcluded);
       const written = new Set(functionNamesIn(program));
       unfinished.set(this, () => {
         const added = new Set(functionNamesIn(program).filter((name) => !written.has(name)));

@@ -42,6 +42,8 @@ export function rewrite(t: Types, program: Program, owners: readonly Owner[], ru
   const [frames, topNames] = nameFrames(program, owners);
   if (frames.size === 0) return;
   const enter = program.scope.generateUid('enter');
+  // Babel 7.22 has no `buildUndefinedNode`.
+  const nothing = (): Expression => t.unaryExpression('void', t.numericLiteral(0));
   const declarations = new Map<Owner, Babel.types.VariableDeclarator[]>();
 
   for (const [owner, frame] of frames) {
@@ -84,8 +86,8 @@ export function rewrite(t: Types, program: Program, owners: readonly Owner[], ru
     const self = selfOf(t, owner.path);
     const outer = owner.outer && frames.get(owner.outer);
     const start = t.callExpression(t.identifier(enter), [
-      self ? t.arrowFunctionExpression([], self) : t.buildUndefinedNode(),
-      outer ? t.identifier(outer) : t.buildUndefinedNode(),
+      self ? t.arrowFunctionExpression([], self) : nothing(),
+      outer ? t.identifier(outer) : nothing(),
       ...(names.size > 0 ? [t.stringLiteral(markOf(names))] : []),
     ]);
     declarations.set(owner, [

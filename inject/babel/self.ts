@@ -1,17 +1,24 @@
 // How a function refers to itself, so that `target` can be matched.
 import type * as Babel from '@babel/core';
 import { entityKey } from '../marks';
-import type { FunctionPath, Types } from './source-file';
+import { withWrappers, type FunctionPath, type Types } from './source-file';
 
 type Path = Babel.NodePath;
 
-function variableOf({ parent }: Path): string | undefined {
+function variableOf(path: Path): string | undefined {
+  const { parent } = withWrappers(path);
   return parent.type === 'VariableDeclarator' && parent.id.type === 'Identifier' ? parent.id.name : undefined;
+}
+
+/** A method, or the property whose value a function is. */
+function memberOf(path: FunctionPath): Path {
+  const { key, parentPath } = withWrappers(path);
+  return key === 'value' && parentPath ? parentPath : path;
 }
 
 /** The name of a function, or of the class that it is a member of. */
 export function ownNameOf(path: FunctionPath): string | undefined {
-  const member = path.key === 'value' ? path.parentPath : path;
+  const member = memberOf(path);
   const named = member.parentPath?.isClassBody() ? member.parentPath.parentPath : path;
   const id: Babel.types.Identifier | undefined = Object(named.node).id;
   return id?.name ?? variableOf(named);
@@ -19,9 +26,8 @@ export function ownNameOf(path: FunctionPath): string | undefined {
 
 /** The `A` of `const A = memo(() => …)`. */
 function wrapperNameOf(path: Path): string | undefined {
-  const { parentPath } = path;
-  const isWrapped = path.listKey === 'arguments' || parentPath?.type.startsWith('TS');
-  return variableOf(path) ?? (isWrapped && parentPath ? wrapperNameOf(parentPath) : undefined);
+  const { listKey, parentPath } = withWrappers(path);
+  return variableOf(path) ?? (listKey === 'arguments' && parentPath ? wrapperNameOf(parentPath) : undefined);
 }
 
 function textOfField(t: Types, object: Babel.types.ObjectExpression, name: string): string | undefined {
@@ -35,7 +41,7 @@ function textOfField(t: Types, object: Babel.types.ObjectExpression, name: strin
 
 /** In the fields of a declaration a method belongs to its instance's entity, and an arrow to the one named there. */
 function selfOfField(t: Types, path: FunctionPath): Babel.types.Expression | undefined {
-  const { parent } = path.key === 'value' ? path.parentPath : path;
+  const { parent } = memberOf(path);
   if (!t.isObjectExpression(parent)) return undefined;
   // Any object may turn out to be fields, but a function that has a name elsewhere is better known by that.
   if (ownNameOf(path) && !parent.properties.some((field) => Object(field).key?.name === 'block')) return undefined;

@@ -15,6 +15,22 @@ export interface SourceFile {
   readonly runtime: ReadonlyMap<string, string>;
 }
 
+const WRAPPERS = [
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSNonNullExpression',
+  'TSTypeAssertion',
+  'TypeCastExpression',
+  'ParenthesizedExpression',
+];
+
+/** An expression with all around it that leaves its value alone: casts, parentheses, and the counters of coverage. */
+export function withWrappers(path: Babel.NodePath): Babel.NodePath {
+  const { node, parent, parentPath } = path;
+  const isLast = parent.type === 'SequenceExpression' && parent.expressions.at(-1) === node;
+  return parentPath && (isLast || WRAPPERS.includes(parent.type)) ? withWrappers(parentPath) : path;
+}
+
 const isType = (node: object): boolean =>
   ['type', 'typeof'].includes(Object(node).importKind ?? Object(node).exportKind);
 

@@ -44,9 +44,11 @@ export function takeTags(t: Types, program: Program, file: SourceFile): Tags {
   return tags;
 }
 
+export const isIgnoreComment = ({ value }: { value: string }): boolean => value.includes('di-ignore');
+
 function hasIgnoreComment({ node: { body } }: FunctionPath): boolean {
   const first = body.type === 'BlockStatement' ? [body.directives[0], body.body[0]] : [];
-  return [body, ...first].some((node) => node?.leadingComments?.some(({ value }) => value.includes('di-ignore')));
+  return [body, ...first].some((node) => node?.leadingComments?.some(isIgnoreComment));
 }
 
 function policyOf(path: FunctionPath, tags: Tags, isExcluded: boolean): Policy {

@@ -90,6 +90,11 @@ test('a ref passes through withRegistry', () => {
   expect(render(<Input ref={ref} />).container.firstChild).toBe(ref.current);
 });
 
+test('a wrapped component may have a key', () => {
+  const Item = withRegistry(registry({ a: '+' }))(Show);
+  expect(render([1, 2].map((key) => <Item key={key} name="a" />)).container.textContent).toBe('++');
+});
+
 test('a declared entity reads a registry in useHooks, and takes withRegistry as its wrapper', () => {
   const ref = createRef();
   const fields = {
@@ -138,6 +143,7 @@ test.each([
   ],
   ['an extends with no function', () => registry({}).extends('a', 1), /"R": extends\("a"\) got no function/],
   ['a registry with no id', () => new Registry(), /a registry has no id/],
+  ['a missing component', () => withRegistry(registry({}))(undefined), /withRegistry\(…\) got undefined/],
   ['a component in place of a registry', () => withRegistry(Show), /argument 1 of withRegistry is not a Registry/],
 ])('%s is an error that names it', (_name, run, message) => {
   expect(run).toThrow(message);

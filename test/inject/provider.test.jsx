@@ -1,5 +1,5 @@
 import { act, fireEvent, render } from '@testing-library/react';
-import { createRef, lazy, Suspense, version } from 'react';
+import { Activity, createRef, lazy, Suspense, version } from 'react';
 import { DiProvider, injectable, runWithDi, stats, withDi } from 'bem-strata/inject';
 import { load, PLUGIN } from './load';
 
@@ -140,6 +140,32 @@ test('a global goes when its tree is unmounted while hidden', async () => {
   );
   await act(async () => unmount());
   expect(say()).toBe('real');
+});
+
+if (!isReact18) {
+  test('a global stays while an Activity hides it, so the effects that start again get it', async () => {
+    const log = [];
+    const provider = provide([fake('X')], <Effects log={log} />, { global: true });
+    const { rerender, unmount } = render(<Activity>{provider}</Activity>);
+    for (const mode of ['hidden', 'visible', 'hidden']) {
+      await act(async () => rerender(<Activity mode={mode}>{provider}</Activity>));
+    }
+    expect(new Set(log)).toEqual(new Set(['X']));
+    unmount();
+    expect(say()).toBe('real');
+  });
+}
+
+test('runWithDi covers what an async act renders, and ends the act once', async () => {
+  const { container, rerender } = render(null);
+  await runWithDi(() => act(async () => rerender(<Plain />)), [fake('X')]);
+  expect([container.textContent, say()]).toEqual(['X ', 'real']);
+});
+
+test('a lazy component is refused as a target, which it could never match', () => {
+  expect(() => fake('X', { target: lazy(async () => ({ default: Plain })) })).toThrow(
+    'Pass the component that it loads',
+  );
 });
 
 test('nothing stays after a render has thrown', () => {

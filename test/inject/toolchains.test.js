@@ -93,9 +93,18 @@ test('it bundles for a browser, where runWithDi lasts across an await', async ()
   expect(await page.result).toBe('fake real');
 });
 
+test('transformed code runs beside server components, whose React has no context', () => {
+  const code = `import { injectable, runWithDi } from 'bem-strata/inject';
+    export const word = () => 'real';
+    console.log(runWithDi(() => word(), [injectable(word, () => 'fake')]));`;
+  const input = transformSync(code, { configFile: false, plugins: [PLUGIN] }).code;
+  const flags = ['--conditions=react-server', '--input-type=module'];
+  expect(execFileSync(process.execPath, flags, { cwd: ROOT, input, encoding: 'utf8' })).toBe('fake\n');
+});
+
 test('babel-jest moves the mock of an injected module above the imports', () => {
   const code = `import { injectable } from 'bem-strata/inject'; import { heavy, mockLight } from './heavy';
-    jest.mock('./other', () => ({ light: () => mockLight() }));
+    jest.mock('./other', () => ({ light: () => mockLight() })).mock('./third', () => mockLight());
     injectable(heavy, () => {}, { module: true });`;
   const output = transformSync(code, {
     configFile: false,
@@ -103,7 +112,7 @@ test('babel-jest moves the mock of an injected module above the imports', () => 
     plugins: [[PLUGIN, { mockModules: 'jest' }], '@babel/plugin-transform-modules-commonjs'],
   }).code;
   const steps = [];
-  const mocks = { jest: { mock: (name) => steps.push(`mock ${name}`) }, injectable() {} };
+  const mocks = { jest: { mock: (name) => (steps.push(`mock ${name}`), mocks.jest) }, injectable() {} };
   new Function('require', output)((name) => (steps.push(name), mocks));
   expect(steps.filter((step) => step.endsWith('./heavy'))).toEqual(['mock ./heavy', './heavy']);
 });

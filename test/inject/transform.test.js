@@ -1,4 +1,4 @@
-import { transformSync } from '@babel/core';
+import { parseSync, transformFromAstSync, transformSync } from '@babel/core';
 import { injectable, runWithDi } from 'bem-strata/inject';
 import { compile, load, PLUGIN } from './load';
 
@@ -77,6 +77,29 @@ test('a global is replaced only where it is tagged, and an excluded file only th
   const excluded = withOptions({ exclude: ['mocks', /source\.tsx$/g] });
   expect(run(code, excluded, escape)).toEqual(['fake', 'fake', 'a']);
   expect(run('export const run = () => dep();', excluded)).toBe('real');
+});
+
+describe.each([
+  ['with coverage', { plugins: [PLUGIN, ['istanbul', { exclude: [], extension: ['.tsx'] }]] }],
+  ['with parentheses as nodes', { parserOpts: { createParenthesizedExpressions: true } }],
+])('%s', (_, options) => {
+  test.each([
+    'const same = (each) => each; export const target = same((() => dep())), run = target;',
+    'export const target = (() => dep()), run = target;',
+    'export class target { read = (() => dep()) as () => string; } export const run = new target().read;',
+  ])('a target is matched in: %s', (code) => {
+    const { run, target } = load(HEAD + code, { './dep': { dep } }, options);
+    expect(runWithDi(run, [injectable(dep, () => 'fake', { target })])).toBe('fake');
+  });
+});
+
+test('di-ignore holds in a tree that comes without its text', () => {
+  const ast = parseSync(`${HEAD} export const run = () => /* di-ignore */ dep();`, { configFile: false });
+  expect(transformFromAstSync(ast, undefined, { configFile: false, plugins: [PLUGIN] }).code).not.toMatch('__enter');
+});
+
+test('a function under `export =` is code, not a type', () => {
+  expect(compile(`${HEAD} export = () => dep();`)).toMatch('__enter');
 });
 
 test('a fake may call what it replaces', () => {
