@@ -9,6 +9,9 @@ export interface RegistryOptions {
 /** The type of an entry: the registry's own or, in a registry with no type, the caller's. */
 type Entry<Entries, Name extends keyof Entries, Stated> = string extends keyof Entries ? Stated : Entries[Name];
 
+/** As in an object, `1` and `'1'` are one name. */
+const keyOf = (name: string | number): string => (typeof name === 'number' ? String(name) : name);
+
 /**
  * Named parts, which a registry with the same id can replace or extend for a subtree.
  *
@@ -39,7 +42,7 @@ export class Registry<Entries extends object = Record<string, unknown>> {
 
   /** Sets several entries. */
   fill(entries: Partial<Entries>): this {
-    for (const [name, value] of Object.entries(entries)) this.put(name, value);
+    for (const name in entries) this.put(name, entries[name]);
     return this;
   }
 
@@ -57,11 +60,11 @@ export class Registry<Entries extends object = Record<string, unknown>> {
 
   /** Gives an entry, or throws if there is none. */
   get<Value, Name extends keyof Entries & string = keyof Entries & string>(name: Name): Entry<Entries, Name, Value> {
-    if (!this.entries.has(name)) {
+    if (!this.entries.has(keyOf(name))) {
       const known = [...this.entries.keys()].join(', ') || 'nothing';
       throw this.error(`there is no entry "${name}". It has ${known}. Add the entry with set() or fill().`);
     }
-    const value = this.entries.get(name);
+    const value = this.entries.get(keyOf(name));
     if (value instanceof Extension) {
       throw this.error(`"${name}" is extended, but nothing is below it. Set it in a weaker registry with this id.`);
     }
@@ -96,7 +99,7 @@ export class Registry<Entries extends object = Record<string, unknown>> {
   }
 
   private put(name: string, value: unknown): this {
-    this.entries.set(name, value);
+    this.entries.set(keyOf(name), value);
     this.lastSnapshot = undefined;
     return this;
   }

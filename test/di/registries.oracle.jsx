@@ -58,6 +58,18 @@ test('random nests of registries give the entries that @bem-react/di gives', () 
   );
 });
 
+test('names are keys of an object, as there', () => {
+  const [mine, theirs] = [ours, oracle].map(({ Registry }) => {
+    const made = new Registry({ id: 'R' })
+      .set(1, 'set')
+      .fill({ 1: 'filled' })
+      .fill(undefined)
+      .fill(Object.create({ a: 2 }));
+    return [made.get(1), made.get('1'), made.snapshot()];
+  });
+  expect(mine).toEqual(theirs);
+});
+
 test('every export of @bem-react/di is there', () => {
   expect(Object.keys(ours).sort()).toEqual(Object.keys(oracle).sort());
 });
