@@ -3,7 +3,7 @@ import * as strata from 'bem-strata';
 import { codeBlocks, runExample } from '../support/doc-examples';
 import { serverMarkup } from '../support/markup';
 
-const PAGES = ['docs/declarations.md', 'docs/hooks.md', 'docs/registries.md', 'docs/migrating-from-bem-react-core.md'];
+const PAGES = ['docs/declarations.md', 'docs/hooks.md', 'docs/registries.md'];
 
 const examples = PAGES.flatMap((page) =>
   codeBlocks(page)

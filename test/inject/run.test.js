@@ -37,6 +37,7 @@ test.each([0, '', false, null, undefined])('%p is a fake too', (value) => {
 test('di works without Babel', () => {
   const self = () => di([a, b], self).map((each) => each());
   expect(runWithDi(self, [fake(a, '1', { target: self }), fake(b, '2', { target: both })])).toEqual(['1', 'b']);
+  expect(runWithDi(() => di(self, a, b).map((each) => each()), [fake(a, '1', { target: self })])).toEqual(['1', 'b']);
 });
 
 test('an unused injectable gives an error that leads to where it was made', () => {
