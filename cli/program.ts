@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { BemError } from '../levels/error';
-import { PACKAGE_FOLDER } from '../levels/package-name';
+import { packageVersion } from '../levels/package-version';
 import { addBuild } from './commands/build';
 import { addCompletion } from './commands/completion';
 import { addCreate } from './commands/create';
@@ -26,10 +24,9 @@ const EXAMPLES = {
 };
 
 export function createProgram(): Command {
-  const { version } = JSON.parse(readFileSync(join(PACKAGE_FOLDER, 'package.json'), 'utf8'));
   const program = new Command('bem')
     .description('Tools for a project of BEM levels.')
-    .version(version)
+    .version(packageVersion())
     .showHelpAfterError('Add --help for the usage and examples.')
     .addHelpText('after', examples(EXAMPLES))
     .addHelpText('after', '\nRun "bem <command> --help" for its options and examples.')

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { messageOf } from '../levels/error';
 import { printProblem } from './terminal';
 
 interface Job {
@@ -32,7 +33,7 @@ export async function watchPaths(paths: readonly string[], { skips, update }: Jo
     timer = setTimeout(run, QUIET_MS);
   });
   watcher.on('error', (error) => {
-    const cause = `Changes can no longer be followed: ${Object(error).message}.`;
+    const cause = `Changes can no longer be followed: ${messageOf(error)}.`;
     printProblem('error', { place: '--watch', cause, fix: "Raise the system's limit on watched files." });
     process.exit();
   });

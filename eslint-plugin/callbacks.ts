@@ -38,7 +38,7 @@ function sharesThis(node: FunctionNode): boolean {
 }
 
 /** The function that gives `this` its value at a node. */
-export function methodAround(node: Node): FunctionNode | undefined {
+function methodAround(node: Node): FunctionNode | undefined {
   const around = functionAround(node);
   return around && sharesThis(around) ? methodAround(around) : around;
 }

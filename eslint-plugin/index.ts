@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Linter, Rule } from 'eslint';
-import { PACKAGE_FOLDER, PACKAGE_NAME } from '../levels/package-name';
+import { PACKAGE_NAME } from '../levels/package-name';
+import { packageVersion } from '../levels/package-version';
 import { entityMatchesPath } from './rules/entity-matches-path';
 import { noDuplicate } from './rules/no-duplicate';
 import { noExtraneous } from './rules/no-extraneous';
@@ -30,8 +29,6 @@ interface Plugin {
   configs: { recommended: Linter.Config };
 }
 
-const { version }: { version: string } = JSON.parse(readFileSync(join(PACKAGE_FOLDER, 'package.json'), 'utf8'));
-
 const recommended: Linter.Config = {
   name: `${PACKAGE_NAME}/recommended`,
   rules: Object.fromEntries(
@@ -47,7 +44,7 @@ const recommended: Linter.Config = {
  * @example
  * export default defineConfig(bem.configs.recommended);
  */
-const bem: Plugin = { meta: { name: PACKAGE_NAME, version }, rules, configs: { recommended } };
+const bem: Plugin = { meta: { name: PACKAGE_NAME, version: packageVersion() }, rules, configs: { recommended } };
 recommended.plugins = { [PACKAGE_NAME]: bem };
 
 // Node finds the named exports of a CommonJS file by looking for this form.

@@ -1,10 +1,11 @@
 // A build has one platform. An editor shows the files of all of them, so here each file gets the ones that build it.
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import type { Rule } from 'eslint';
-import type { Level, Options } from '../levels/config';
+import { platformFromEnv, type Level, type Options } from '../levels/config';
 import { isFolder, upFrom } from '../levels/config/disk';
 import { COMMON } from '../levels/config/layer-folder';
 import { readSources } from '../levels/config/sources';
+import { emptyWatch } from '../levels/config/watch';
 import { BemError } from '../levels/error';
 import { readFileName, type FileName } from '../levels/file-name';
 import { realPath } from '../levels/listing';
@@ -37,8 +38,7 @@ function builds({ config }: Project, file: string): boolean {
 
 /** The folder that the file's build would run in, and the sets that are known there. */
 function findProject(context: Rule.RuleContext, options: Options | undefined): { cwd: string; sets: string[] } {
-  const read = (folder: string): ReturnType<typeof readSources> =>
-    readSources(folder, { files: [], missing: [], directories: [] });
+  const read = (folder: string): ReturnType<typeof readSources> => readSources(folder, emptyWatch());
   // An editor may run at the top of a repository with several projects, so the one around the file comes first.
   const near = options?.levels ? undefined : read([...upFrom(dirname(fileOf(context)))].find(isFolder) ?? context.cwd);
   const isProject =
@@ -61,7 +61,7 @@ export function platformsOf(context: Rule.RuleContext, blocks: (project: Project
   const { cwd, sets } = findProject(context, options);
   const stated = tryToOpenProject(options, { cwd });
   // With several sets, no project opens without a platform. Any other mistake comes up again with each set.
-  const lacksPlatform = sets.length > 1 && !options?.platform && !process.env.BEM_PLATFORM?.trim();
+  const lacksPlatform = sets.length > 1 && !options?.platform && !platformFromEnv();
   if (stated instanceof BemError && !lacksPlatform) throw stated;
   const project = stated instanceof BemError ? undefined : stated;
   const chosen = project?.config.platform ? project : undefined;

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import type { Watch } from './config/types';
 
 export interface Problem {
@@ -27,6 +28,12 @@ export class BemError extends Error {
   constructor(readonly problem: Problem) {
     super(formatProblem(problem));
   }
+}
+
+/** The first line of what was thrown, which may be any value. Under Jest, `instanceof Error` fails for Node's errors. */
+export function messageOf(error: unknown): string {
+  const message: unknown = Object(error).message ?? error;
+  return (typeof message === 'string' ? message : inspect(message)).split('\n', 1).join('');
 }
 
 /** Names as they stand in a message: `"a", "b"`. */

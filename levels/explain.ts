@@ -1,5 +1,5 @@
 // An import's plan, told for a person.
-import { isSameEntity, notationOf, type Entity } from './entity';
+import { isSameEntity, type Entity } from './entity';
 import { BemError, type Problem } from './error';
 import { loadedFilesOf, techOf } from './keysets';
 import { Dependencies, type LevelFile } from './level-index';
@@ -13,8 +13,7 @@ import { formatRequest, isFault, problemAt, type Request } from './specifier';
 export interface ExplainedFile {
   readonly path: string;
   readonly level: string;
-  /** Its entity, as an import: `b:Button m:size=s`. */
-  readonly entity: string;
+  readonly entity: Entity;
   /** The entity's own script that brings it, when the import does not name it. */
   readonly importedBy?: string;
 }
@@ -33,11 +32,7 @@ export interface Explanation {
   readonly warnings: readonly Problem[];
 }
 
-const explained = ({ path, level, entity }: LevelFile): ExplainedFile => ({
-  path,
-  level: level.path,
-  entity: notationOf(entity),
-});
+const explained = ({ path, level, entity }: LevelFile): ExplainedFile => ({ path, level: level.path, entity });
 
 /** `importer` gives a short form its block. */
 export function explainImport(project: Project, specifier: string, importer?: string): Explanation {

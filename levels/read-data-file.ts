@@ -3,9 +3,11 @@ import { createRequire, isBuiltin } from 'node:module';
 import { dirname, extname, isAbsolute, resolve, sep } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { parse } from 'json5';
+import { tooDeep } from './check-data';
 import { isFile } from './config/disk';
 import type { Watch } from './config/types';
-import { BemError } from './error';
+import { emptyWatch } from './config/watch';
+import { BemError, messageOf } from './error';
 import { parsePlainData } from './plain-data';
 
 interface Reading {
@@ -23,15 +25,9 @@ interface Failure {
 const COMMONJS_NAMES = ['exports', 'require', 'module', '__filename', '__dirname'];
 const UNDECODABLE = '\uFFFD';
 const MAX_MEGABYTES = 10;
-/** Of arrays and objects. The parser's stack has room for about twice as many. */
-export const MAX_NESTING = 256;
 
 /** Reads a property of whatever was thrown: under Jest, `instanceof Error` fails for Node's own errors. */
 const detail = (error: unknown, key: string): unknown => Reflect.get(Object(error), key);
-const messageOf = (error: unknown): string =>
-  String(detail(error, 'message') ?? error)
-    .split('\n', 1)
-    .join('');
 
 function encodingOf(bytes: Buffer): string {
   // Without a byte-order mark, UTF-16 shows by the zero half of its first character, which is ASCII in any script.
@@ -147,11 +143,6 @@ function holdsOnlyComments(text: string): boolean {
   }
 }
 
-export function tooDeep(place: string, line?: number): BemError {
-  const cause = `Arrays and objects are nested more than ${MAX_NESTING} deep.`;
-  return new BemError({ place, line, cause, fix: 'Flatten the data, and see that no object contains itself.' });
-}
-
 function parseLiterals(path: string, text: string): { value: unknown } | undefined {
   try {
     return parsePlainData(text);
@@ -175,7 +166,9 @@ function holdsUndecodable(root: unknown): boolean {
   const values = new Set([root]);
   for (const value of values) {
     if (typeof value === 'string' && value.includes(UNDECODABLE)) return true;
-    if (typeof value === 'object' && value) for (const part of Object.entries(value).flat()) values.add(part);
+    if (typeof value !== 'object' || value === null) continue;
+    // By descriptors, so that no getter runs.
+    for (const [key, part] of Object.entries(Object.getOwnPropertyDescriptors(value))) values.add(key).add(part.value);
   }
   return false;
 }
@@ -207,7 +200,7 @@ function load(path: string, reading: Reading): unknown {
  * literals in parentheses or assigned to exports. Anything else is run as CommonJS, and if it exports nothing, its last
  * expression is the value. The file and those that it requires are added to `watch`, also when this throws.
  */
-export function readDataFile(path: string, watch: Watch = { files: [], missing: [], directories: [] }): unknown {
+export function readDataFile(path: string, watch = emptyWatch()): unknown {
   const value = load(path, { watch, modules: new Map() });
   if (value !== undefined || holdsOnlyComments(readTextFile(path))) return value;
   throw new BemError({ place: path, cause: 'The file exports nothing.', fix: 'End it with module.exports = { … }.' });

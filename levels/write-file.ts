@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { BemError } from './error';
+import { BemError, messageOf } from './error';
 import { realPath } from './listing';
 
 /** Replaces a file whole or not at all, and tells whether it did: a file that has this text already is left alone. */
@@ -16,7 +16,7 @@ export function writeIfChanged(path: string, text: string): boolean {
     return true;
   } catch (error) {
     if (existsSync(draft)) rmSync(draft);
-    const cause = `The file cannot be written: ${Object(error).message}.`;
+    const cause = `The file cannot be written: ${messageOf(error)}.`;
     throw new BemError({ place: path, cause, fix: 'Check its path and its permissions.' });
   }
 }

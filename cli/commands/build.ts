@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
 import type { Problem } from '../../levels/error';
-import type { ProjectOptions } from '../project-options';
+import type { OneOrMore, ProjectOptions } from '../project-options';
 import { examples, platformOption, printProblem, shownPath } from '../terminal';
 
 export interface BuildOptions extends ProjectOptions {
   /** A bemjson, bemdecl or deps file. */
   readonly declaration: string;
   /** What to write, such as `'css'` or `['deps.js', 'js']`. */
-  readonly tech: string | readonly string[];
+  readonly tech: OneOrMore;
   /** Default: `cwd`. */
   readonly outputDir?: string;
   /** Default: the declaration's name up to its first dot. */
@@ -38,7 +38,7 @@ export function addBuild(program: Command): void {
     .description("write a declaration's bundle: bemdecl.js, deps.js, css, js or a technology of your own")
     .option('-l, --level <dir...>', "the levels, weakest first (default: the platform's)")
     .requiredOption('-d, --declaration <file>', 'a bemjson, bemdecl or deps file')
-    .requiredOption('-t, --tech <name...>', 'the technologies to write')
+    .requiredOption('-t, --tech <tech...>', 'the technologies to write')
     .option('-o, --output-dir <dir>', 'the folder to write to (default: the current one)')
     .option('-n, --output-name <name>', "the files' name before the technology (default: the declaration's)")
     .addOption(platformOption())

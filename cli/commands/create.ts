@@ -1,38 +1,51 @@
 import { Option, type Command } from 'commander';
-import type { CreateOptions, CreateResult } from '../create/create-entities';
+import type { CreateOptions, Creation } from '../create/create-entities';
 import type { CreateLevelOptions } from '../create/create-levels';
 import { UsageError } from '../create/entities';
+import { writeAll } from '../create/write-all';
 import { examples, EXIT, printProblem, shownPath } from '../terminal';
+import { uninterrupted } from '../uninterrupted';
 
-export type { CreateLevelOptions, CreateOptions, CreateResult };
+export type { CreateLevelOptions, CreateOptions };
+
+export interface CreateResult {
+  /** The absolute paths of the files written. */
+  readonly created: readonly string[];
+  /** Those of the files that existed and were left alone. */
+  readonly kept: readonly string[];
+}
+
+/* eslint-disable @typescript-eslint/no-require-imports -- loaded on use */
+const entities = (): typeof import('../create/create-entities') => require('../create/create-entities');
+const levels = (): typeof import('../create/create-levels') => require('../create/create-levels');
+/* eslint-enable @typescript-eslint/no-require-imports */
+
+function write({ files, kept }: Creation): CreateResult {
+  writeAll(files);
+  return { created: [...files.keys()], kept };
+}
 
 /**
  * Creates the files of blocks, elements and modifiers: all of them, or if anything is wrong, none.
  *
  * @example
- * create({ block: 'Button', mod: 'size', val: ['s', 'l'], forceTech: ['css'] }); // { created: […], kept: [] }
+ * create({ block: 'Button', mod: 'size', val: ['s', 'l'], forceTech: 'css' }); // { created: […], kept: [] }
  */
-export function create(options: CreateOptions): CreateResult {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded on use
-  const { createEntities }: typeof import('../create/create-entities') = require('../create/create-entities');
-  return createEntities(options);
-}
+export const create = (options: CreateOptions): CreateResult => write(entities().planEntities(options));
 
 /**
  * Creates levels: a folder each, with its settings in `.bem/level.json`.
  *
  * @example
- * createLevel('dark.blocks', { level: 'common.blocks', outputDir: 'themes' });
+ * createLevel({ names: 'dark.blocks', level: 'common.blocks', outputDir: 'themes' });
  */
-export function createLevel(names: string | readonly string[], options: CreateLevelOptions = {}): CreateResult {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded on use
-  const { createLevels }: typeof import('../create/create-levels') = require('../create/create-levels');
-  return createLevels([names].flat(), options);
-}
+export const createLevel = (options: CreateLevelOptions): CreateResult => write(levels().planLevels(options));
 
-function report(run: () => CreateResult): CreateResult | undefined {
+/** Ctrl-C stops a template at once, and waits only for the writing. */
+async function report(plan: () => Creation): Promise<CreateResult | undefined> {
   try {
-    const result = run();
+    const creation = plan();
+    const result = await uninterrupted(() => write(creation));
     for (const path of result.created) console.log(`Created ${shownPath(path)}`);
     for (const place of result.kept) {
       printProblem('warning', { place, cause: 'The file exists, and is kept.', fix: 'Add -f to replace it.' });
@@ -83,10 +96,10 @@ function asEntityCommand(
   command
     .addOption(repeated('-l, --level <dir>', "a level's path or layer (default: that of the current folder)"))
     .option('-c, --content <text>', "the text of each file, in place of the template's");
-  return withTechOptions(command, samples).action((names: string[], options: CreateOptions) => {
+  return withTechOptions(command, samples).action(async (names: string[], options: CreateOptions) => {
     // Options that stand before `block`, `elem` or `mod` are read by `create`.
     const before = key === 'names' ? {} : command.parent?.opts();
-    report(() => create({ ...before, ...options, [key]: names }));
+    await report(() => entities().planEntities({ ...before, ...options, [key]: names }));
   });
 }
 
@@ -100,9 +113,9 @@ function addCreateLevel(parent: Command): void {
   withTechOptions(command, {
     'bem create level tv.blocks': "a level that follows the project's settings",
     'bem create level dark -o themes -l common.blocks -T css': 'themes/dark, for styles only',
-  }).action((names: string[], options: CreateLevelOptions) => {
+  }).action(async (names: string[], options: CreateLevelOptions) => {
     const { level, ...before } = parent.opts();
-    const result = report(() => createLevel(names, { ...before, level: level?.at(-1), ...options }));
+    const result = await report(() => levels().planLevels({ ...before, level: level?.at(-1), ...options, names }));
     if (result?.created.length) console.log('If .bemrc lists "levels" or "sets", add the new level there.');
   });
 }

@@ -4,11 +4,12 @@ import { BemError } from '../../levels/error';
 import { writeIfChanged } from '../../levels/write-file';
 import { distinct, mentionKey, printMentions, type Mention } from '../declarations/mention';
 import { readDeclaration } from '../declarations/read';
+import { checkOptions, listOf, type OneOrMore } from '../project-options';
 import { examples, shownPath } from '../terminal';
 
 export interface DeclOptions {
   /** bemjson, bemdecl or deps files. */
-  readonly declarations: readonly string[];
+  readonly declaration: OneOrMore;
   /** The file to write. It may be one of the declarations. */
   readonly output?: string;
   /** Default: the current folder. */
@@ -21,15 +22,14 @@ export interface DeclResult {
   readonly text: string;
 }
 
-function combine(
-  { declarations, output, cwd = '.' }: DeclOptions,
-  pick: (lists: Mention[][]) => Mention[],
-): DeclResult {
-  if (!Array.isArray(declarations) || declarations.length === 0) {
-    const fix = "List the files: { declarations: ['a.bemdecl.js', 'b.bemdecl.js'] }.";
-    throw new BemError({ place: 'options', cause: 'There are no "declarations".', fix });
+function combine(options: DeclOptions, pick: (lists: Mention[][]) => Mention[]): DeclResult {
+  checkOptions(options, { declaration: 'texts', output: 'text' }, []);
+  const { declaration, output, cwd = '.' } = options;
+  if (listOf(declaration).length === 0) {
+    const fix = "List the files: { declaration: ['a.bemdecl.js', 'b.bemdecl.js'] }.";
+    throw new BemError({ place: 'options', cause: '"declaration" is missing.', fix });
   }
-  const entities = pick(declarations.map((file) => readDeclaration(resolve(cwd, file))));
+  const entities = pick(listOf(declaration).map((file) => readDeclaration(resolve(cwd, file))));
   const text = printMentions(entities);
   if (output !== undefined) writeIfChanged(resolve(cwd, output), text);
   return { entities, text };
@@ -39,7 +39,7 @@ function combine(
  * The entities of all the declarations, in the order that they first appear.
  *
  * @example
- * declMerge({ declarations: ['a.bemdecl.js', 'b.bemjson.js'] }).entities; // [{ block: 'page' }, …]
+ * declMerge({ declaration: ['a.bemdecl.js', 'b.bemjson.js'] }).entities; // [{ block: 'page' }, …]
  */
 export const declMerge = (options: DeclOptions): DeclResult => combine(options, (lists) => distinct(lists.flat()));
 
@@ -47,7 +47,7 @@ export const declMerge = (options: DeclOptions): DeclResult => combine(options, 
  * The entities of the first declaration that none of the others lists.
  *
  * @example
- * declSubtract({ declarations: ['index.deps.js', 'common.deps.js'], output: 'own.deps.js' });
+ * declSubtract({ declaration: ['index.deps.js', 'common.deps.js'], output: 'own.deps.js' });
  */
 export const declSubtract = (options: DeclOptions): DeclResult =>
   combine(options, ([first = [], ...others]) => {
@@ -81,7 +81,7 @@ export function addDecl(program: Command): void {
       .addHelpText('after', examples({ [line]: 'print the result', [`${line} -o c.deps.js`]: 'write it to a file' }))
       .action(({ declaration, output }: { declaration: string[]; output?: string }) => {
         const file = output === '-' ? undefined : output;
-        const { text } = operate({ declarations: declaration, output: file });
+        const { text } = operate({ declaration, output: file });
         console.log(file === undefined ? text.trimEnd() : `Wrote ${shownPath(resolve(file))}.`);
       });
   }

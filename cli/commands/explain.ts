@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { explainImport, type ExplainedFile, type Explanation } from '../../levels/explain';
 import { openProject } from '../../levels/project';
-import type { ProjectOptions } from '../project-options';
+import { checkOptions, type ProjectOptions } from '../project-options';
 import { examples, platformOption, printProblem, shownPath } from '../terminal';
 
 export interface ExplainOptions extends ProjectOptions {
@@ -14,9 +14,11 @@ export interface ExplainOptions extends ProjectOptions {
  * Tells which files an import loads, and which this platform leaves out. An import that cannot be built is thrown.
  *
  * @example
- * explain('b:Button', { platform: 'touch' }).files; // [{ path, level, layer, entity: 'b:Button' }, …]
+ * explain('b:Button', { platform: 'touch' }).files; // [{ path, level, entity: { block: 'Button' } }, …]
  */
-export function explain(specifier: string, { cwd = '.', from, ...options }: ExplainOptions = {}): Explanation {
+export function explain(specifier: string, given: ExplainOptions = {}): Explanation {
+  checkOptions(given, { from: 'text' });
+  const { cwd = '.', from, ...options } = given;
   return explainImport(openProject(options, { cwd: resolve(cwd) }), specifier, from && resolve(cwd, from));
 }
 

@@ -15,6 +15,8 @@ export function checkPath(level: string, path: string): void {
     const fail = (cause: string, fix: string): never => {
       throw new BemError({ place, cause, fix });
     };
+    if (step === '..')
+      fail(`${path} would lie outside the level.`, 'Take the slashes out of the extension or the naming.');
     if (Buffer.byteLength(step) > LONGEST_NAME_BYTES) {
       fail(`The name is longer than ${LONGEST_NAME_BYTES} bytes.`, 'Choose a shorter one.');
     }

@@ -5,16 +5,13 @@ import { isData } from '../../levels/config/shapes';
 import { loadWorkspace, type Workspace } from '../../levels/config/workspace';
 import type { Entity } from '../../levels/entity';
 import { BemError } from '../../levels/error';
-import type { ProjectOptions } from '../project-options';
+import { checkOptions, listOf, type OneOrMore, type ProjectOptions } from '../project-options';
 import { checkPath } from './check-path';
 import { checkEntity, entitiesOfParts, entityOfFolders, entityOfName, UsageError } from './entities';
 import { defaultLevels, findLevel, levelAround, stepsInto } from './find-level';
 import { layoutOf } from './layout';
 import { listedLevels } from './settings';
-import { Target, type Output, type TechChoice } from './target';
-import { writeAll } from './write-all';
-
-type OneOrMore = string | readonly string[];
+import { Target, TECH_CHOICE, type Output, type TechChoice } from './target';
 
 export interface CreateOptions extends ProjectOptions, TechChoice {
   /** Names such as `Button-Text_size_s`, each perhaps with an extension. */
@@ -31,14 +28,12 @@ export interface CreateOptions extends ProjectOptions, TechChoice {
   readonly force?: boolean;
 }
 
-export interface CreateResult {
-  /** The absolute paths of the files written. */
-  readonly created: readonly string[];
-  /** Those of the files that existed and were left alone. */
+/** What a command is about to write. All of it has been checked. */
+export interface Creation {
+  /** The texts, by absolute path. */
+  readonly files: ReadonlyMap<string, string>;
   readonly kept: readonly string[];
 }
-
-const listOf = (value: OneOrMore = []): readonly string[] => [value].flat();
 
 function entityAround(workspace: Workspace, cwd: string): Entity | undefined {
   const level = levelAround(workspace, cwd);
@@ -63,16 +58,17 @@ function filesOf(created: unknown, path: string, tech: string, depth = 0): [stri
   });
 }
 
-/** Works everything out and checks it before the first file is written. */
-export function createEntities(given: CreateOptions): CreateResult {
+export function planEntities(given: CreateOptions): Creation {
+  const lists = { names: 'texts', block: 'texts', elem: 'texts', mod: 'texts', val: 'texts', level: 'texts' } as const;
+  checkOptions(given, { ...lists, ...TECH_CHOICE, content: 'text', force: 'flag' });
   const { cwd: dir = '.', names, block, elem, mod, val, level, content, force, ...rest } = given;
-  const { addTech, forceTech = [], noTech, ...options } = rest;
+  const { addTech, forceTech, noTech, ...options } = rest;
   const cwd = resolve(dir);
   const workspace = loadWorkspace(options, cwd);
   const around = entityAround(workspace, cwd);
   const parts = { block: listOf(block), elem: listOf(elem), mod: listOf(mod), val: listOf(val) };
   const flagged = entitiesOfParts(parts, around);
-  const namesTechs = (addTech ?? []).length + forceTech.length > 0;
+  const namesTechs = listOf(addTech).length + listOf(forceTech).length > 0;
   if (flagged.length + listOf(names).length === 0) {
     const fix = 'Give a name, such as "bem create Button", or use -b, -e, -m and -v.';
     if (!around || !namesTechs) throw new UsageError({ place: 'bem create', cause: 'Nothing to create.', fix });
@@ -127,6 +123,5 @@ export function createEntities(given: CreateOptions): CreateResult {
       add(target, entityOfName(name, naming, around), extension);
     }
   }
-  writeAll(files);
-  return { created: [...files.keys()], kept: [...kept] };
+  return { files, kept: [...kept] };
 }

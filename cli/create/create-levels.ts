@@ -5,14 +5,15 @@ import { isFile } from '../../levels/config/disk';
 import { levelFileOf } from '../../levels/config/level-file';
 import { loadWorkspace } from '../../levels/config/workspace';
 import { BemError } from '../../levels/error';
-import type { ProjectOptions } from '../project-options';
+import { checkOptions, listOf, type OneOrMore, type ProjectOptions } from '../project-options';
 import { checkPath } from './check-path';
-import type { CreateResult } from './create-entities';
+import type { Creation } from './create-entities';
 import { findLevel } from './find-level';
-import { Target, type TechChoice } from './target';
-import { writeAll } from './write-all';
+import { Target, TECH_CHOICE, type TechChoice } from './target';
 
 export interface CreateLevelOptions extends ProjectOptions, TechChoice {
+  /** The names of the levels' folders. */
+  readonly names: OneOrMore;
   /** The prototype: the level whose naming, scheme and technologies the new one takes. */
   readonly level?: string;
   /** The folder to make the level in. Default: `cwd`. */
@@ -35,15 +36,23 @@ function optionOf(naming: LevelNaming): NamingOption {
   );
 }
 
-export function createLevels(names: readonly string[], given: CreateLevelOptions): CreateResult {
-  const { cwd: dir = '.', level, outputDir = '.', force, addTech, forceTech, noTech, ...options } = given;
+export function planLevels(given: CreateLevelOptions): Creation {
+  checkOptions(given, { names: 'texts', level: 'text', outputDir: 'text', ...TECH_CHOICE, force: 'flag' });
+  const { cwd: dir = '.', names, level, outputDir = '.', force, addTech, forceTech, noTech, ...options } = given;
+  if (listOf(names).length === 0) {
+    throw new BemError({
+      place: 'options',
+      cause: '"names" is missing.',
+      fix: "Name a folder: { names: 'tv.blocks' }.",
+    });
+  }
   const cwd = resolve(dir);
   const workspace = loadWorkspace(options, cwd);
   const parent = resolve(cwd, outputDir);
   const files = new Map<string, string>();
   const kept: string[] = [];
 
-  for (const name of names) {
+  for (const name of listOf(names)) {
     if (!FOLDER_NAME.test(name)) {
       const fix = 'Give a plain name, such as dark.blocks, and the folder to make it in with -o.';
       throw new BemError({ place: 'bem create', cause: `${JSON.stringify(name)} is not a valid level name.`, fix });
@@ -61,6 +70,5 @@ export function createLevels(names: readonly string[], given: CreateLevelOptions
     if (isFile(file) && !force) kept.push(file);
     else files.set(file, `${JSON.stringify(settings, null, 2)}\n`);
   }
-  writeAll(files);
-  return { created: [...files.keys()], kept };
+  return { files, kept };
 }

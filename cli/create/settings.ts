@@ -2,7 +2,8 @@
 import { readLevelFile } from '../../levels/config/level-file';
 import { expandPath } from '../../levels/config/level-paths';
 import type { ModuleSource } from '../../levels/config/settings';
-import { asData, asName, asNames, field, inside, type At } from '../../levels/config/shapes';
+import { asData, asName, asNames, asPath, field, inside, type At } from '../../levels/config/shapes';
+import { emptyWatch } from '../../levels/config/watch';
 import type { Workspace } from '../../levels/config/workspace';
 import { realPath } from '../../levels/listing';
 
@@ -17,8 +18,8 @@ function pluginLevels({ data: { levels }, at }: ModuleSource): (ModuleSource & {
     const itemAt = inside(levelsAt, key);
     const data = typeof item === 'string' ? { path: item } : item === true ? {} : asData(item ?? {}, itemAt);
     const layer = field(data, 'layer', itemAt, asName);
-    const written = typeof key === 'string' ? key : asName(data.path ?? (layer && `${layer}.blocks`), itemAt);
-    const paths = expandPath(written, at.dir, { files: [], missing: [], directories: [] });
+    const written = asPath(typeof key === 'string' ? key : (data.path ?? (layer && `${layer}.blocks`)), itemAt);
+    const paths = expandPath(written, at.dir, emptyWatch());
     return paths.map((path) => ({ path, data, at: itemAt }));
   });
 }

@@ -5,6 +5,7 @@ import { asName } from '../../levels/config/shapes';
 import type { Workspace } from '../../levels/config/workspace';
 import { isSameEntity, nameIn, type Entity } from '../../levels/entity';
 import { LevelIndex } from '../../levels/level-index';
+import { listOf, type OneOrMore } from '../project-options';
 import { Techs, type Tech } from '../techs';
 import { checkTech } from './entities';
 import { filesOn, foldersOf, layoutOf, type Layout } from './layout';
@@ -13,12 +14,14 @@ import { templateLayer } from './templates';
 
 export interface TechChoice {
   /** Technologies besides the level's. */
-  readonly addTech?: readonly string[];
+  readonly addTech?: OneOrMore;
   /** Technologies in place of the level's. */
-  readonly forceTech?: readonly string[];
+  readonly forceTech?: OneOrMore;
   /** Technologies to leave out. */
-  readonly noTech?: readonly string[];
+  readonly noTech?: OneOrMore;
 }
+
+export const TECH_CHOICE = { addTech: 'texts', forceTech: 'texts', noTech: 'texts' } as const;
 
 export interface Output {
   readonly path: string;
@@ -46,7 +49,8 @@ export class Target {
   }
 
   /** The level's technologies, changed as the flags say. */
-  techs({ addTech = [], forceTech = [], noTech = [] }: TechChoice): string[] {
+  techs(choice: TechChoice): string[] {
+    const [addTech, forceTech, noTech] = [listOf(choice.addTech), listOf(choice.forceTech), listOf(choice.noTech)];
     const usual = this.#settings.techs ?? this.workspace.settings.techs ?? [SCRIPT, 'css'];
     const all = [...new Set([...(forceTech.length > 0 ? forceTech : usual), ...addTech])];
     [...all, ...noTech].forEach(checkTech);

@@ -4,6 +4,7 @@ import type { LevelNaming } from '../../levels/config';
 import { isFile } from '../../levels/config/disk';
 import { asName, type At } from '../../levels/config/shapes';
 import { checkFolder } from '../../levels/config/level-paths';
+import { emptyWatch } from '../../levels/config/watch';
 import { nameIn, type Entity } from '../../levels/entity';
 import { BemError } from '../../levels/error';
 import { ORIGIN } from '../../levels/file-name';
@@ -47,7 +48,7 @@ function toTemplateNaming({ delims }: LevelNaming): object {
 
 function asFolder(value: unknown, at: At): string {
   const folder = resolve(at.dir, asName(value, at));
-  checkFolder(folder, at, 'folder', { files: [], missing: [], directories: [] });
+  checkFolder(folder, at, 'folder', emptyWatch());
   return folder;
 }
 

@@ -3,7 +3,7 @@ import type { Entity } from '../../levels/entity';
 import { quoted } from '../../levels/error';
 import type { Mention } from './mention';
 import { expandItem, expandMods, statesAny } from './shorthand';
-import { isAbsent, isFields, type Fields, type Spot } from './spot';
+import { isAbsent, isFields, shown, type Fields, type Spot } from './spot';
 
 type ReadItem = (item: unknown, spot: Spot) => Mention[];
 
@@ -87,5 +87,5 @@ export function entitiesOfBemdecl(data: unknown, spot: Spot): Mention[] {
   const read = FORMATS.get(data.format ?? usual);
   if (read) return spot.at(key).each(data[key], read);
   const known = quoted(Array.from(FORMATS.keys(), String));
-  throw spot.at('format').error(`Unknown format "${String(data.format)}".`, `The formats are ${known}.`);
+  throw spot.at('format').error(`Unknown format ${shown(data.format)}.`, `The formats are ${known}.`);
 }

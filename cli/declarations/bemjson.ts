@@ -28,14 +28,14 @@ function modsOfNode(node: Fields, spot: Spot, owner: Entity): Entity[] {
 
 /** The entities of a bemjson tree, in the order that they first appear. `path` is the file that errors name. */
 export function entitiesOfBemjson(data: unknown, path: string): Mention[] {
-  const found: Entity[] = [];
+  const found: Entity[][] = [];
 
   function visit(value: unknown, spot: Spot, context: Entity | undefined, isCertain: boolean): void {
     if (Array.isArray(value)) value.forEach((item, index) => visit(item, spot.at(index), context, isCertain));
     if (!isFields(value)) return;
     const isNode = isCertain || typeof (value.block ?? (context && value.elem)) === 'string';
     const owner = isNode ? ownerOfNode(value, spot, context) : context;
-    if (isNode && owner) found.push(owner, ...modsOfNode(value, spot, owner));
+    if (isNode && owner) found.push([owner], modsOfNode(value, spot, owner));
     for (const [key, child] of Object.entries(value)) {
       if (typeof child !== 'object' || MOD_FIELDS.includes(key)) continue;
       visit(child, spot.at(key), owner, isNode && NODE_FIELDS.includes(key));
@@ -43,5 +43,5 @@ export function entitiesOfBemjson(data: unknown, path: string): Mention[] {
   }
 
   visit(data, new Spot(path), undefined, true);
-  return distinct(found);
+  return distinct(found.flat());
 }

@@ -1,16 +1,19 @@
 import { basename, join, resolve } from 'node:path';
 import { inspect } from 'node:util';
-import type { Watch } from '../../levels/config';
+import { emptyWatch } from '../../levels/config/watch';
 import { loadWorkspace } from '../../levels/config/workspace';
 import { BemError, formatProblem, quoted, type Problem } from '../../levels/error';
 import { realPath } from '../../levels/listing';
 import { didYouMean } from '../../levels/nearest-name';
 import { openProject, type Project } from '../../levels/project';
-import { writeIfChanged } from '../../levels/write-file';
 import type { BuildOptions, BuildResult } from '../commands/build';
+import { writeAll } from '../create/write-all';
+import { checkOptions, listOf } from '../project-options';
 import { Techs, type BuildContext, type Tech } from '../techs';
+import { uninterrupted } from '../uninterrupted';
+import { filesInOrder } from './entity-files';
 import { readDeclaration } from './read';
-import { filesInOrder, resolveDeps, type Resolution } from './resolve';
+import { resolveDeps, type Resolution } from './resolve';
 
 function checkName(name: unknown, place: string): void {
   if (typeof name === 'string' && /^[^./\\\0][^/\\\0]*$/.test(name)) return;
@@ -39,6 +42,7 @@ async function textOf(tech: Tech, context: BuildContext): Promise<string> {
 
 /** Makes every text first, so that a failure leaves all outputs as they were. */
 export async function buildBundle(all: BuildOptions): Promise<BuildResult> {
+  checkOptions(all, { declaration: 'text', tech: 'texts', outputDir: 'text', outputName: 'text' });
   const { cwd: folder = '.', declaration, tech: asked, outputDir = '.', outputName, ...options } = all;
   if (!declaration || !asked?.length) {
     const fix = "Give both: { declaration: 'index.bemjson.js', tech: 'css' }.";
@@ -49,9 +53,9 @@ export async function buildBundle(all: BuildOptions): Promise<BuildResult> {
   const name = outputName ?? basename(from).split('.', 1).join('');
   checkName(name, '--output-name');
   const table = new Techs(loadWorkspace(options, cwd));
-  const techs = [...new Set([asked].flat())].map((each) => buildable(table, each));
+  const techs = [...new Set(listOf(asked))].map((each) => buildable(table, each));
 
-  const watch: Watch = { files: [], missing: [], directories: [] };
+  const watch = emptyWatch();
   const declared = readDeclaration(from, watch);
   const warnings = new Map<string, Problem>();
   // Levels are opened and dependencies resolved on first use: bemdecl.js needs neither.
@@ -84,7 +88,7 @@ export async function buildBundle(all: BuildOptions): Promise<BuildResult> {
     };
   }
 
-  const outputs = [];
+  const outputs: { path: string; tech: string; text: string }[] = [];
   for (const tech of techs) {
     const path = join(resolve(cwd, outputDir), `${name}.${tech.name}`);
     outputs.push({ path, tech: tech.name, text: await textOf(tech, contextOf(tech, path)) });
@@ -95,6 +99,7 @@ export async function buildBundle(all: BuildOptions): Promise<BuildResult> {
     const fix = 'Choose another --output-dir or --output-name.';
     throw new BemError({ place: clash.path, cause: 'The bundle would replace a file that it is built from.', fix });
   }
-  const files = outputs.map(({ path, tech, text }) => ({ path, tech, changed: writeIfChanged(path, text) }));
+  const changed = await uninterrupted(() => writeAll(new Map(outputs.map(({ path, text }) => [path, text]))));
+  const files = outputs.map(({ path, tech }) => ({ path, tech, changed: changed.has(path) }));
   return { files, warnings: [...warnings.values()] };
 }

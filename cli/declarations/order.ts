@@ -58,11 +58,18 @@ export function sortNodes<T>(nodes: readonly T[], { must, preferred, onCycle }: 
   const components = componentsOf(nodes, (node) => [...must(node), ...preferred(node)]);
   const kept = new Map(nodes.map((node) => [node, [...must(node)]]));
   const keptOf = (node: T): T[] => kept.get(node) ?? [];
+  // Edges are only added, so what a node has once led to, it still does. A block is asked for each of its parts.
+  const reached = new Map<T, Set<T>>();
 
   for (const node of nodes) {
     // A cycle lies within one component, and nearly every component is a single node.
     const isNear = (other: T): boolean => components.get(other) === components.get(node);
-    const leadsBack = (from: T): boolean => postOrder([from], (each) => keptOf(each).filter(isNear)).includes(node);
+    const leadsBack = (from: T): boolean => {
+      if (reached.get(from)?.has(node)) return true;
+      const found = new Set(postOrder([from], (each) => keptOf(each).filter(isNear)));
+      if (found.has(node)) reached.set(from, found);
+      return found.has(node);
+    };
     for (const target of preferred(node)) if (!isNear(target) || !leadsBack(target)) keptOf(node).push(target);
   }
   const positions = new Map(nodes.map((node, index) => [node, index]));

@@ -1,7 +1,9 @@
 import { basename } from 'node:path';
+import { types } from 'node:util';
+import { checkData } from '../../levels/check-data';
 import type { Watch } from '../../levels/config';
 import { readFileName } from '../../levels/file-name';
-import { MAX_NESTING, readDataFile, tooDeep } from '../../levels/read-data-file';
+import { readDataFile } from '../../levels/read-data-file';
 import { entitiesOfBemdecl, isBemdecl } from './bemdecl';
 import { entitiesOfBemjson } from './bemjson';
 import { distinct, type Mention } from './mention';
@@ -11,16 +13,11 @@ import { isFields, Spot } from './spot';
 
 const BEMJSON_KEYS = ['content', 'mix', 'elemMods', 'tag', 'attrs'];
 
-function checkNesting(value: unknown, spot: Spot, depth: number): void {
-  if (typeof value !== 'object' || value === null) return;
-  if (depth > MAX_NESTING) throw tooDeep(spot.path, spot.line);
-  for (const [key, child] of Object.entries(value)) checkNesting(child, spot.at(key), depth + 1);
-}
-
-/** The data of a declaration or deps file. Its nesting is within the limit, so a reader may recurse. */
+/** The data of a declaration or deps file. It is within the limits, so a reader may recurse. */
 export function readNestedData(path: string, watch?: Watch): unknown {
   const data = readDataFile(path, watch);
-  checkNesting(data, new Spot(path), 1);
+  if (types.isPromise(data)) throw new Spot(path).error('The file gives a promise.', 'Export the data itself.');
+  checkData(data, path, { lineOf: (keys) => new Spot(path).lineOf(keys) });
   return data;
 }
 

@@ -8,8 +8,6 @@ import { entityKey, type Mention } from './mention';
 import { sortNodes } from './order';
 import type { Link } from './rules';
 
-export { filesInOrder } from './entity-files';
-
 export interface ResolveOptions extends CollectOptions {
   /** The declaration's file. With it, a declared block that looks misspelt gets a warning. */
   readonly from?: string;

@@ -29,7 +29,7 @@ function withValues(owner: Entity, mod: string, values: unknown, spot: Spot): Ex
 export function expandMods(owner: Entity, mods: unknown, spot: Spot): Expanded[] {
   return spot.each(mods, (item, at) =>
     isFields(item)
-      ? Object.entries(item).flatMap(([mod, values]) => withValues(owner, at.at(mod).name(mod), values, at.at(mod)))
+      ? at.entries(item).flatMap(([mod, values]) => withValues(owner, at.at(mod).name(mod), values, at.at(mod)))
       : [{ ...owner, mod: at.name(item) }],
   );
 }

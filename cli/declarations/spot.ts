@@ -1,5 +1,6 @@
 // Where a value stands in a declaration file, and the checks that report a bad one there.
 import { inspect } from 'node:util';
+import { MAX_VALUES, tooMany } from '../../levels/check-data';
 import { isFile } from '../../levels/config/disk';
 import { BemError } from '../../levels/error';
 import { nearestName } from '../../levels/nearest-name';
@@ -14,13 +15,21 @@ export const isFields = (value: unknown): value is Fields =>
 /** What scripts leave in a list or a field for "nothing", as in `isWide && { … }`. */
 export const isAbsent = (value: unknown): boolean => value === undefined || value === null || value === false;
 
+/** A value as it stands in a message. */
+export const shown = (value: unknown): string =>
+  inspect(value, { depth: 0, maxArrayLength: 3, maxStringLength: 60, breakLength: Infinity });
+
 export class Spot {
   #findLine?: ReturnType<typeof lineFinder>;
+  /** How many items of the whole file have been read. Nested lists multiply, so one may be read many times. */
+  readonly #tally: { items: number };
 
   constructor(
     readonly path: string,
     readonly within?: { readonly parent: Spot; readonly key: Key },
-  ) {}
+  ) {
+    this.#tally = within ? within.parent.#tally : { items: 0 };
+  }
 
   at(key: Key): Spot {
     return new Spot(this.path, { parent: this, key });
@@ -28,11 +37,11 @@ export class Spot {
 
   /** Only a problem needs a line, so the file is parsed for positions on first use. */
   get line(): number | undefined {
-    return this.#lineOf([]);
+    return this.lineOf([]);
   }
 
-  #lineOf(keys: readonly Key[]): number | undefined {
-    if (this.within) return this.within.parent.#lineOf([this.within.key, ...keys]);
+  lineOf(keys: readonly Key[]): number | undefined {
+    if (this.within) return this.within.parent.lineOf([this.within.key, ...keys]);
     // A pipe cannot be read twice.
     if (!isFile(this.path)) return undefined;
     try {
@@ -48,14 +57,26 @@ export class Spot {
   }
 
   unexpected(value: unknown, what: string, example: string): BemError {
-    const shown = inspect(value, { depth: 0, maxArrayLength: 3, maxStringLength: 60, breakLength: Infinity });
-    return this.error(`Expected ${what}, but found ${shown}.`, `Write it like this: ${example}.`);
+    return this.error(`Expected ${what}, but found ${shown(value)}.`, `Write it like this: ${example}.`);
   }
 
   /** Reads each item of a field that holds one item or a list. */
   each<T>(value: unknown, read: (item: unknown, spot: Spot) => readonly T[]): T[] {
-    if (Array.isArray(value)) return value.flatMap((item, index) => this.at(index).each(item, read));
-    return isAbsent(value) ? [] : [...read(value, this)];
+    if (!Array.isArray(value)) return isAbsent(value) ? [] : [...read(value, this)];
+    this.#count(value.length);
+    return value.flatMap((item, index) => (isAbsent(item) ? [] : this.at(index).each(item, read)));
+  }
+
+  #count(items: number): void {
+    this.#tally.items += items;
+    if (this.#tally.items > MAX_VALUES) throw tooMany(this.path);
+  }
+
+  /** The fields of an object. */
+  entries(fields: Fields): [string, unknown][] {
+    const entries = Object.entries(fields);
+    this.#count(entries.length);
+    return entries;
   }
 
   /** The name of a block, an element, a modifier or a technology. */
@@ -78,7 +99,7 @@ export class Spot {
 
   /** Other tools keep keys of their own in these files, so only a near miss of a known key is refused. */
   checkKeys(fields: Fields, known: readonly string[]): void {
-    for (const key of Object.keys(fields)) {
+    for (const [key] of this.entries(fields)) {
       const meant = known.includes(key) ? undefined : nearestName(key, known);
       if (meant) throw this.at(key).error(`Unknown key "${key}".`, `Did you mean "${meant}"?`);
     }

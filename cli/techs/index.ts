@@ -1,6 +1,6 @@
-import { inspect } from 'node:util';
+import { MAX_NESTING } from '../../levels/check-data';
 import type { Workspace } from '../../levels/config/workspace';
-import { BemError, quoted } from '../../levels/error';
+import { BemError, messageOf, quoted } from '../../levels/error';
 import { didYouMean } from '../../levels/nearest-name';
 import { BUILDS } from './builds';
 import { CREATES } from './creates';
@@ -19,10 +19,10 @@ const inherit: (base: unknown, fields: object) => TechClass = require('inherit')
 const Plain = inherit(function () {}, { create: () => '' });
 
 /** Runs the user's code, and blames its file for a failure. */
-export function blaming<Result>(place: string, what: string, call: () => Result): Result {
+function blaming<Result>(place: string, what: string, call: () => Result): Result {
   const fail = (error: unknown): never => {
     if (error instanceof BemError) throw error;
-    const cause = `${what} failed: ${Object(error).message ?? inspect(error)}.`;
+    const cause = `${what} failed: ${messageOf(error)}.`;
     throw new BemError({ place, cause, fix: 'Correct its code.' });
   };
   try {
@@ -77,8 +77,11 @@ export class Techs {
   }
 
   #baseOf({ base = '', at }: StatedLayer, chain: readonly string[]): TechClass {
-    if (chain.includes(base)) {
-      const cause = `Technologies are based on each other in a cycle: ${[...chain, base].join(' → ')}.`;
+    if (chain.includes(base) || chain.length > MAX_NESTING) {
+      const how = chain.includes(base)
+        ? `in a cycle: ${[...chain, base].join(' → ')}`
+        : `more than ${MAX_NESTING} deep`;
+      const cause = `Technologies are based on each other ${how}.`;
       throw new BemError({ place: at.place, cause, fix: `Remove "${at.key}.base".` });
     }
     if (this.names.includes(base)) return this.#classOf(base, chain);

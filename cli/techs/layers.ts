@@ -32,7 +32,12 @@ function readLayer(tech: string, value: unknown, statedAt: At): StatedLayer {
     if (key in data && typeof data[key] !== 'function') throw wrongType(data[key], inside(at, key), 'a function');
   }
   const extensions = field(data, 'extensions', at, (list, listAt) => asNames(list, listAt, "['scss', 'css']"));
-  return { tech, at, base: field(data, 'base', at, asName), fields: { ...data, ...(extensions && { extensions }) } };
+  // Any other key is a member, unless it would replace the name or a part of the class's machinery.
+  const members = Object.entries(data).filter(
+    ([key]) => !['name', 'extensions'].includes(key) && !key.startsWith('__'),
+  );
+  const fields = { ...Object.fromEntries(members), ...(extensions && { extensions }) };
+  return { tech, at, base: field(data, 'base', at, asName), fields };
 }
 
 /** Weakest first: each config file that speaks of a technology adds a layer to it. */

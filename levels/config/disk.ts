@@ -2,7 +2,7 @@ import { readdirSync, statSync, type Stats } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 /** Follows symbolic links. A path that cannot be reached, for whatever reason, counts as absent. */
-function stat(path: string): Stats | undefined {
+export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
   } catch {
@@ -10,8 +10,8 @@ function stat(path: string): Stats | undefined {
   }
 }
 
-export const isFile = (path: string): boolean => stat(path)?.isFile() ?? false;
-export const isFolder = (path: string): boolean => stat(path)?.isDirectory() ?? false;
+export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
+export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
 
 /** The names of a folder's folders, linked ones too, in the same order on every system. */
 export function foldersIn(dir: string): string[] {

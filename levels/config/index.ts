@@ -9,6 +9,7 @@ import { everyCandidate, expandLevels, openLibrary, openProject, type Candidate,
 import { readSettings, type Layout, type Settings } from './settings';
 import { readSources } from './sources';
 import type { Config, ConfigContext, Level, Options, Watch } from './types';
+import { emptyWatch } from './watch';
 
 export { resolveNaming } from './naming';
 export type * from './types';
@@ -18,7 +19,7 @@ const SCRIPT_EXTENSIONS = ['js', 'jsx', 'ts', 'tsx'];
 
 const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];
 
-function platformFromEnv(): Settings['platform'] {
+export function platformFromEnv(): Settings['platform'] {
   // `set BEM_PLATFORM=touch && …` in cmd.exe leaves a space at the end.
   const name = process.env.BEM_PLATFORM?.trim();
   return name ? { name, place: 'BEM_PLATFORM' } : undefined;
@@ -102,13 +103,12 @@ function resolveConfig(options: unknown, context: ConfigContext, watch: Watch): 
     techMap: techMapOf(techs, settings.techMap, inline.techMap),
     language: selectLanguage(inline.langs ?? settings.langs, context.definedLang),
     generators: new Map([...(settings.generators ?? []), ...(inline.generators ?? [])]),
-    modules: settings.modules ?? {},
   };
 }
 
 /** Resolves inline options and every `.bemrc` that applies in `cwd`. Nothing is cached between calls. */
 export function loadConfig(options: Options | undefined, context: ConfigContext): Config {
-  const read: Watch = { files: [], missing: [], directories: [] };
+  const read = emptyWatch();
   const watch = (): Watch => ({
     files: unique(read.files),
     missing: unique(read.missing),

@@ -43,7 +43,9 @@ export function expandPath(written: string, dir: string, watch: Watch): string[]
   const path = resolve(dir, written);
   if (isFolder(path)) return [path];
   const { start, steps } = stepsTo(path, dir);
-  const followAll = (dirs: string[], step: string): string[] => dirs.flatMap((each) => follow(each, step, watch));
+  const followAll = (dirs: string[], step: string): string[] => [
+    ...new Set(dirs.flatMap((each) => follow(each, step, watch))),
+  ];
   const found = steps.reduce(followAll, [start]);
   // `themes/*` may well be empty for now, as long as there is a `themes`.
   const wildcard = steps.findIndex((step) => step.includes('*'));

@@ -60,8 +60,7 @@ export function mergeSettings(sources: readonly Settings[]): Settings {
       techMap: new Map([...(weak.techMap ?? []), ...(strong.techMap ?? [])]),
       langs: strong.langs ?? weak.langs,
       generators: new Map([...(weak.generators ?? []), ...(strong.generators ?? [])]),
-      modules: mergeData(weak.modules ?? {}, strong.modules ?? {}),
-      moduleSources: [...(weak.moduleSources ?? []), ...(strong.moduleSources ?? [])],
+      modules: [...(weak.modules ?? []), ...(strong.modules ?? [])],
     }),
     {},
   );

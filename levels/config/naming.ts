@@ -47,7 +47,10 @@ const readPreset = (value: unknown, at: At): NamingPreset => asOneOf(value, at, 
 function readWordPattern(value: unknown, at: At): string {
   const source = types.isRegExp(value) ? value.source : asName(value, at);
   try {
-    return new RegExp(source).source;
+    const pattern = new RegExp(source);
+    // One that is too large fails only when it is first run.
+    pattern.test('');
+    return pattern.source;
   } catch {
     throw wrongType(value, at, 'a valid regular expression, such as "[a-zA-Z0-9]+"');
   }

@@ -8,7 +8,7 @@ import { readLevelFile } from './level-file';
 import { checkFolder, expandPath } from './level-paths';
 import { withPrefixes } from './naming';
 import type { Layout, LevelEntry, Settings } from './settings';
-import type { At } from './shapes';
+import { asPath, type At } from './shapes';
 import { readFolderSettings } from './sources';
 import type { Level, Watch } from './types';
 
@@ -55,7 +55,7 @@ export function expandLevels(
 ): Candidate[] {
   return entries.flatMap((entry) => {
     const layerFolder = [entry, ...defaultsFor()].find(({ naming }) => naming)?.naming?.layerFolder ?? blocksFolder;
-    const paths = expandPath(entry.path ?? layerFolder(entry.layer ?? COMMON), entry.at.dir, watch);
+    const paths = expandPath(entry.path ?? asPath(layerFolder(entry.layer ?? COMMON), entry.at), entry.at.dir, watch);
     return paths.map((path) => {
       return { ...toLevel(path, [entry, readLevelFile(path, watch) ?? {}, ...defaultsFor(path)]), entry };
     });

@@ -1,3 +1,4 @@
+import { MAX_NESTING } from '../check-data';
 import { BemError, quoted } from '../error';
 import { didYouMean } from '../nearest-name';
 import type { SetToken, Settings } from './settings';
@@ -47,18 +48,28 @@ export function unknownSet(name: string, owner: string, { sets }: Settings, at: 
   });
 }
 
-/** A set's members, weakest first, with the project's own sets replaced by theirs. */
-export function membersOf(name: string, settings: Settings, outer: readonly string[] = []): SetMember[] {
+/** A set's members, weakest first, with the project's own sets replaced by theirs, each once. */
+export function membersOf(
+  name: string,
+  settings: Settings,
+  outer: readonly string[] = [],
+  seen = new Set<string>(),
+): SetMember[] {
   const entry = settings.sets?.get(name);
-  if (!entry) return [];
+  if (!entry || seen.has(name)) return [];
+  seen.add(name);
   const { tokens, at } = entry;
+  if (outer.length >= MAX_NESTING) {
+    const cause = `Sets include each other more than ${MAX_NESTING} deep, from "${outer[0]}" on.`;
+    throw new BemError({ place: at.place, cause, fix: 'Name the layers themselves.' });
+  }
   const within = [...outer, name];
   return tokens.flatMap((token) => {
     const reference = parseToken(token, settings, at);
     const { set, library } = reference;
     if (library || !set) return { ...reference, at, within };
     if (!settings.sets?.has(set)) throw unknownSet(set, 'this config', settings, at);
-    if (!within.includes(set)) return membersOf(set, settings, within);
+    if (!within.includes(set)) return membersOf(set, settings, within, seen);
     throw new BemError({
       place: at.place,
       cause: `Sets include each other in a cycle: ${[...within.slice(within.indexOf(set)), set].join(' → ')}.`,

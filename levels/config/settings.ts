@@ -1,5 +1,6 @@
+import { checkData } from '../check-data';
 import { readNaming, readScheme, readSchemeOptions, type SchemeOptions, type StatedNaming } from './naming';
-import { asData, asName, asNames, checkKeys, field, inside, mapOf, wrongType } from './shapes';
+import { asData, asName, asNames, asPath, checkKeys, field, inside, mapOf, wrongType } from './shapes';
 import type { At, Data, Origin } from './shapes';
 import type { Generator, Scheme } from './types';
 
@@ -51,17 +52,15 @@ export interface Settings extends Layout {
   readonly techMap?: ReadonlyMap<string, string[]>;
   readonly langs?: readonly string[];
   readonly generators?: ReadonlyMap<string, Generator | null>;
-  readonly modules?: Data;
-  readonly moduleSources?: readonly ModuleSource[];
+  readonly modules?: readonly ModuleSource[];
 }
 
-const OPTION_KEYS = ['platform', 'levels', 'techs', 'techMap', 'naming', 'langs', 'generators'];
+export const OPTION_KEYS = ['platform', 'levels', 'techs', 'techMap', 'naming', 'langs', 'generators'];
 const FILE_KEYS = [...OPTION_KEYS, 'root', 'sets', 'libs', 'layer', 'scheme', 'schemeOptions', 'modules'];
 // `default` and `techs` say where and what to create; they do not affect an import.
 const LEVEL_KEYS = ['path', 'layer', 'naming', 'scheme', 'schemeOptions', 'default', 'techs'];
 
 const asWord = (value: unknown, at: At): string => asName(value, at).trim();
-const asPath = (value: unknown, at: At): string => asName(value, at).replaceAll('\\', '/');
 
 function readLayout(data: Data, at: At): Layout {
   return {
@@ -137,6 +136,8 @@ function readRoot(value: unknown, at: At): boolean {
 export function readSettings(value: unknown, origin: Origin): Settings {
   const at = { ...origin, key: '' };
   const data = asData(value, at, "an object, such as { platform: 'desktop' }");
+  // What other tools keep in the file may be anything, a cycle too.
+  checkData(data, at.place, { only: FILE_KEYS.filter((key) => key !== 'modules') });
   checkKeys(data, at, origin.inline ? OPTION_KEYS : FILE_KEYS);
   return {
     ...readLayout(data, at),
@@ -151,7 +152,6 @@ export function readSettings(value: unknown, origin: Origin): Settings {
     techMap: field(data, 'techMap', at, (techMap, techMapAt) => mapOf(techMap, techMapAt, readExtensions)),
     langs: field(data, 'langs', at, (langs, langsAt) => asNames(langs, langsAt, "['en', 'ru']")),
     generators: field(data, 'generators', at, (all, allAt) => mapOf(all, allAt, readGenerator)),
-    modules: field(data, 'modules', at, asData),
-    moduleSources: field(data, 'modules', at, (all, allAt) => [{ data: asData(all, allAt), at: allAt }]),
+    modules: field(data, 'modules', at, (all, allAt) => [{ data: asData(all, allAt), at: allAt }]),
   };
 }

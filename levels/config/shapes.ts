@@ -49,6 +49,15 @@ export function asName(value: unknown, at: At): string {
   return value;
 }
 
+/** No system allows more, and the glob library throws on a much longer text. */
+const LONGEST_PATH = 4096;
+
+export function asPath(value: unknown, at: At): string {
+  const path = asName(value, at);
+  if (path.length > LONGEST_PATH) throw wrongType(value, at, `a path of at most ${LONGEST_PATH} characters`);
+  return path.replaceAll('\\', '/');
+}
+
 export function asNames(value: unknown, at: At, example: string): string[] {
   if (!Array.isArray(value) || value.length === 0) throw wrongType(value, at, `a list, such as ${example}`);
   return Array.from(value, (item, index) => asName(item, inside(at, index)).trim());

@@ -131,8 +131,6 @@ export interface Config {
   readonly language: Language;
   readonly generators: ReadonlyMap<string, Generator | null>;
   readonly watch: Watch;
-  /** Settings per tool. */
-  readonly modules: Readonly<Record<string, unknown>>;
 }
 
 export interface ConfigContext {

@@ -1,5 +1,6 @@
 // The config with no platform chosen, for commands that work on a level or on the whole project.
 import { resolve } from 'node:path';
+import { checkData } from '../check-data';
 import { realPath } from '../listing';
 import { inlineLevels, otherCandidates, techMapOf } from './index';
 import { layersOf } from './known-layers';
@@ -8,7 +9,8 @@ import { openProject, toLevel, type Candidate } from './project';
 import { readSettings, type ModuleSource, type Settings } from './settings';
 import { asData, field, inside } from './shapes';
 import { readSources } from './sources';
-import type { Config, Level, Options, Watch } from './types';
+import type { Config, Level, Options } from './types';
+import { emptyWatch } from './watch';
 
 export interface Workspace {
   readonly root: string;
@@ -31,7 +33,7 @@ function stepInto({ data, at }: ModuleSource, key: string): ModuleSource[] {
 
 /** Unlike `loadConfig`, this needs neither a platform nor a level. */
 export function loadWorkspace(options: Options, cwd: string): Workspace {
-  const watch: Watch = { files: [], missing: [], directories: [] };
+  const watch = emptyWatch();
   const inline = readSettings(options, { place: 'options', dir: resolve(cwd), inline: true });
   const { settings, root, dir } = readSources(resolve(cwd), watch);
   const project = openProject(dir, settings, watch, inline);
@@ -47,10 +49,13 @@ export function loadWorkspace(options: Options, cwd: string): Workspace {
       const known = [...candidates, ...otherCandidates(project)].find(({ level }) => realPath(level.path) === real);
       return (known ?? toLevel(path, [readLevelFile(path) ?? {}, inline, settings])).level;
     },
-    moduleSettings: (...keys) =>
-      keys.reduce(
-        (sources, key) => sources.flatMap((each) => stepInto(each, key)),
-        [...(settings.moduleSources ?? [])],
-      ),
+    moduleSettings(...keys) {
+      const found = keys.reduce(
+        (all, key) => all.flatMap((each) => stepInto(each, key)),
+        [...(settings.modules ?? [])],
+      );
+      for (const { data, at } of found) checkData(data, at.place);
+      return found;
+    },
   };
 }

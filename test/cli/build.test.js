@@ -39,7 +39,7 @@ function thrownBy(call) {
 const scratch = createProject();
 function read(text, file = 'x.js') {
   scratch.write({ [file]: text });
-  return declMerge({ cwd: scratch.root, declarations: [file] })
+  return declMerge({ cwd: scratch.root, declaration: [file] })
     .entities.map(nameOf)
     .join(' ');
 }
@@ -142,9 +142,9 @@ test("merge, subtract and bemdecl.js read each other's output and lose nothing",
   ];
   const project = createProject({ 'a.deps.js': JSON.stringify(own), 'b.bemjson.js': `({ block: 'b' })` });
   const cwd = project.root;
-  declMerge({ cwd, declarations: ['a.deps.js', 'b.bemjson.js', 'a.deps.js'], output: 'all.deps.js' });
+  declMerge({ cwd, declaration: ['a.deps.js', 'b.bemjson.js', 'a.deps.js'], output: 'all.deps.js' });
   expect(itemsIn(project.path('all.deps.js'))).toEqual([...own, { block: 'b' }]);
-  declSubtract({ cwd, declarations: ['all.deps.js', 'b.bemjson.js'], output: 'all.deps.js' });
+  declSubtract({ cwd, declaration: ['all.deps.js', 'b.bemjson.js'], output: 'all.deps.js' });
   await build({ cwd, declaration: 'all.deps.js', tech: 'bemdecl.js' });
   expect(itemsIn(project.path('all.bemdecl.js'))).toEqual(own);
 });

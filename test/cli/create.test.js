@@ -124,8 +124,8 @@ test("a new level keeps its prototype's layout, for imports too", () => {
     ...rc({ levels: [{ path: 'old', naming, scheme: 'flat', techs: ['css'] }] }),
   });
   const cwd = project.root;
-  createLevel('new', { cwd, level: 'old', addTech: ['md'] });
-  expect(createLevel('new', { cwd }).kept).toEqual([project.path('new/.bem/level.json')]);
+  createLevel({ names: 'new', cwd, level: 'old', addTech: ['md'] });
+  expect(createLevel({ names: 'new', cwd }).kept).toEqual([project.path('new/.bem/level.json')]);
   expect(created(project, { cwd: 'new', block: 'b', elem: 'e' })).toEqual(['new/b---e.css', 'new/b---e.md']);
   expect(explain('b:b e:e', { cwd, levels: ['new'] }).files).toMatchObject([{ path: project.path('new/b---e.css') }]);
 });
@@ -176,7 +176,10 @@ describe('bad input changes nothing on disk', () => {
     ['a cycle of bases', techs('css: { base: "a" }, a: { base: "css" }'), making(), 'css → a → css'],
     ['an unknown base', techs('css: { base: "scs" }'), making(), 'Unknown technology "scs"'],
     ['a missing template', plugin({ templates: { css: 'none.js' } }), making(), 'none.js'],
-    ['a path as a level', {}, (cwd) => createLevel(['ok', '../out'], { cwd }), 'not a valid level name'],
+    ['a path as an extension', rc({ techMap: { css: 'a/../../../x' } }), making(), 'outside the level'],
+    ['a misspelt option', {}, making({ addtech: 'md' }), 'Did you mean "addTech"?'],
+    ['a name that is no text', {}, making({ names: [5] }), 'a string or a list of strings'],
+    ['a path as a level', {}, (cwd) => createLevel({ names: ['ok', '../out'], cwd }), 'not a valid level name'],
     ['init in a project', {}, (cwd) => init({ cwd }), 'not empty'],
   ])('%s', (_name, files, run, message) => {
     const { root } = createProject({ ...LEVELS, ...files });

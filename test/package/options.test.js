@@ -1,0 +1,125 @@
+// Commands, flags, options and result fields are public, as exports are. Add to these lists only with the docs.
+const { readFileSync, readdirSync } = require('node:fs');
+const { join } = require('node:path');
+const ts = require('typescript');
+const { rules, configs } = require('bem-strata/eslint');
+const { completion, explain } = require('bem-strata/tools');
+const { createProject } = require('../support/project');
+
+const TECH_FLAGS = '-t --add-tech -T --force-tech -n --no-tech -f --force';
+const ENTITY_FLAGS = `-l --level -c --content ${TECH_FLAGS}`;
+const DECL_FLAGS = '-d --declaration -o --output';
+/** Each also has `-h`, `--help` and `--config`. */
+const COMMANDS = {
+  bem: '-V --version',
+  'bem init': '',
+  'bem create': `-b --block -e --elem -m --mod -v --val ${ENTITY_FLAGS}`,
+  'bem create block': ENTITY_FLAGS,
+  'bem create elem': `-b --block ${ENTITY_FLAGS}`,
+  'bem create mod': `-b --block -e --elem -v --val ${ENTITY_FLAGS}`,
+  'bem create level': `-l --level -o --output-dir ${TECH_FLAGS}`,
+  'bem build': '-l --level -d --declaration -t --tech -o --output-dir -n --output-name --platform',
+  'bem decl': '',
+  'bem decl merge': DECL_FLAGS,
+  'bem decl subtract': DECL_FLAGS,
+  'bem make': '--platform --production --merged -f --force',
+  'bem server': '-p --port -r --root',
+  'bem types': '--platform -o --out -w --watch',
+  'bem explain': '--platform --from',
+  'bem completion': '',
+};
+
+const ANY_PLATFORM = 'levels techs techMap naming langs generators';
+const OPTIONS = `platform ${ANY_PLATFORM}`;
+const TYPES = {
+  InitOptions: 'cwd',
+  InitResult: 'root created',
+  CreateOptions: `${OPTIONS} cwd names block elem mod val level addTech forceTech noTech content force`,
+  CreateLevelOptions: `${OPTIONS} cwd names level outputDir addTech forceTech noTech force`,
+  CreateResult: 'created kept',
+  BuildOptions: `${OPTIONS} cwd declaration tech outputDir outputName`,
+  BuildResult: 'files warnings',
+  DeclOptions: 'cwd declaration output',
+  DeclResult: 'entities text',
+  MakeOptions: `${OPTIONS} cwd pages production merged force onProgress`,
+  MakeProgress: 'platform name index total result',
+  MakeResult: 'bundles errors',
+  MadeBundle: 'platform name skipped files warnings',
+  ServerOptions: `${ANY_PLATFORM} cwd port root onProblem`,
+  PageServer: 'url close',
+  TypesOptions: `${OPTIONS} cwd out`,
+  TypesResult: 'file platform changed imports errors warnings',
+  ExplainOptions: `${OPTIONS} cwd from`,
+  Explanation: 'specifier platform levels files leftOut warnings',
+  ExplainedFile: 'path level entity importedBy',
+  Problem: 'place line column cause fix',
+  TechLayer: 'base extensions create build',
+  CreateContext: 'entity name path level root langs',
+  BuildContext: 'declared entities files output',
+};
+
+/** By a config with a misspelt key, the keys that may stand in its place. */
+const CONFIG_KEYS = [
+  ['.bemrc', { levles: [] }, `${OPTIONS} root sets libs layer scheme schemeOptions modules`],
+  ['.bemrc', { levels: [{ layre: 'a' }] }, 'path layer naming scheme schemeOptions default techs'],
+  ['.bemrc', { naming: { perset: 1 } }, 'preset delims wordPattern fs elem mod naming elemDirDelim modDirDelim'],
+  ['.bemrc', { naming: { fs: { shceme: 1 } } }, 'scheme pattern delims defaultLayer'],
+  ['common.blocks/.bem/level.json', { shceme: 1 }, 'naming scheme techs'],
+];
+
+const RULES = {
+  'no-unresolved-import': '',
+  'entity-matches-path': '',
+  'no-late-base': 'syncCallers',
+  'no-missing-base': '',
+  order: '',
+  'no-duplicate': '',
+  'no-extraneous': 'ignore',
+  'no-restricted-injectable': 'paths',
+  'sort-dependencies': '',
+};
+
+const wordsOf = (text) => text.split(' ').filter(Boolean).sort();
+const sorted = (rows) => Object.fromEntries(rows.map(([name, text]) => [name, wordsOf(text)]));
+
+test('the commands have these flags', () => {
+  const rows = [...completion('bash').matchAll(/'(bem[a-z ]*)'\) commands='.*' flags='(.*?)'/g)];
+  const found = rows.filter(([, name]) => !name.endsWith(' help')).map(([, name, flags]) => [name, flags]);
+  const expected = Object.entries(COMMANDS).map(([name, flags]) => [name, `${flags} -h --help --config`]);
+  expect(sorted(found)).toEqual(sorted(expected));
+});
+
+test('bem-strata/tools has these types, with these fields', () => {
+  const entry = require.resolve('bem-strata/tools').replace(/js$/, 'd.ts');
+  const program = ts.createProgram([entry], { lib: ['lib.es5.d.ts'], types: [] });
+  const checker = program.getTypeChecker();
+  const found = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)))
+    .map((alias) => checker.getAliasedSymbol(alias))
+    .filter(({ flags }) => flags & ts.SymbolFlags.Type)
+    .map((symbol) => [symbol.name, checker.getDeclaredTypeOfSymbol(symbol).getProperties()])
+    .map(([name, fields]) => [name, fields.map((field) => field.name).join(' ')]);
+  expect(sorted(found)).toEqual(sorted(Object.entries(TYPES)));
+});
+
+test.each(CONFIG_KEYS)('%s has known keys in place of %j', (file, config, keys) => {
+  const project = createProject({ [file]: JSON.stringify(config) });
+  const listed = keys.split(' ').map((key) => `"${key}"`);
+  expect(() => explain('b:A', { cwd: project.root })).toThrow(`The options here are ${listed.join(', ')}.`);
+});
+
+test('the lint rules have these options', () => {
+  const optionsOf = ({ meta }) => Object.keys(meta.schema[0]?.properties ?? {}).join(' ');
+  expect(Object.fromEntries(Object.entries(rules).map(([name, rule]) => [name, optionsOf(rule)]))).toEqual(RULES);
+  expect(Object.keys(configs)).toEqual(['recommended']);
+});
+
+test('the manual has each of these names as code', () => {
+  const docs = join(__dirname, '../../docs');
+  const pages = readdirSync(docs).filter((name) => name.endsWith('.md'));
+  const code = pages.flatMap((name) => readFileSync(join(docs, name), 'utf8').match(/```[^]*?```|`.+?`/g) ?? []);
+  const known = new Set(code.join(' ').match(/[\w-]+/g));
+  const lists = [COMMANDS, TYPES, RULES].flatMap(Object.entries).flat();
+  const names = new Set([...lists, ...CONFIG_KEYS.map(([, , keys]) => keys)].flatMap(wordsOf));
+  expect([...names].filter((name) => !known.has(name))).toEqual([]);
+});
