@@ -1,16 +1,17 @@
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import type { OnLoadResult, Plugin, PluginBuild } from 'esbuild';
 import { mustBeBundled, runtimeFile } from '../levels/bundled-packages';
 import type { Options } from '../levels/config';
 import { BemError } from '../levels/error';
 import { buildImportModule } from '../levels/import-module';
-import { listFolder } from '../levels/listing';
+import { listFolder, realPath } from '../levels/listing';
 import { queryFor, readQuery, writeQuery, type ModuleQuery } from '../levels/module-query';
 import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../levels/package-name';
-import { configWatchOf, tryToOpenProject, type Project } from '../levels/project';
 import { chunkNameOf, isBemSpecifier } from '../levels/specifier';
 import { langIn } from './defined-lang';
+import { isRuntime } from './virtual-ids';
+import { VirtualModules } from './virtual-modules';
 
 const NAMESPACE = 'bem';
 const LINK = join(PACKAGE_FOLDER, 'dist/esm/core/link.js');
@@ -32,13 +33,10 @@ function resolveInNode(request: string, folder: string): string | undefined {
 }
 
 function setUp(build: PluginBuild, options: Options): void {
-  const { absWorkingDir: cwd = process.cwd(), platform, packages, define } = build.initialOptions;
+  const { absWorkingDir: cwd = process.cwd(), platform, packages, define, external = [] } = build.initialOptions;
   const isServer = platform === 'node' || packages === 'external';
-  let project: Project | BemError;
-
-  build.onStart(() => {
-    project = tryToOpenProject(options, { cwd, definedLang: langIn(define) });
-  });
+  const modules = new VirtualModules(options, realPath(cwd), langIn(define));
+  build.onStart(() => modules.forget());
 
   // The path names the chunk of an `import()`, and the suffix tells modules apart.
   const moduleFor = (query: ModuleQuery, issuer: unknown): object => ({
@@ -49,7 +47,9 @@ function setUp(build: PluginBuild, options: Options): void {
   });
 
   build.onResolve({ filter: /^[bemt]:/ }, ({ path, importer, kind }) =>
-    isBemSpecifier(path) ? moduleFor(queryFor(project, path, importer, kind === 'require-call'), importer) : undefined,
+    isBemSpecifier(path)
+      ? moduleFor(queryFor(modules.project, path, importer, kind === 'require-call'), importer)
+      : undefined,
   );
 
   build.onResolve({ filter: /^\?/, namespace: NAMESPACE }, ({ path, pluginData }) => {
@@ -59,17 +59,26 @@ function setUp(build: PluginBuild, options: Options): void {
 
   if (isServer) {
     build.onResolve({ filter: /^[\w@]/ }, async ({ path, resolveDir, kind }) => {
-      if (!mustBeBundled(project, path, resolveDir)) return undefined;
+      if (!mustBeBundled(modules.project, path, resolveDir)) return undefined;
       const file = runtimeFile(path, resolveDir) ?? resolveInNode(path, resolveDir);
       // By way of esbuild, so that it reads the package's `sideEffects`.
       return file ? build.resolve(file, { kind, resolveDir }) : undefined;
     });
   }
 
+  // An external such as `./node_modules/*` is matched against each file that esbuild itself has resolved.
+  if (isServer && external.some((pattern) => pattern.startsWith('.') || isAbsolute(pattern))) {
+    build.onResolve({ filter: /^([./]|\w:\\)/ }, ({ path, resolveDir }) => {
+      const file = resolveDir && resolveInNode(path, resolveDir);
+      return file && (isRuntime(file) || modules.isInLibrary(file)) ? { path: file } : undefined;
+    });
+  }
+
   build.onLoad({ filter: /(?:)/, namespace: NAMESPACE }, ({ suffix, pluginData: issuer }): OnLoadResult | undefined => {
     const query = readQuery(suffix);
     if (!query) return undefined;
-    const { files, missing, directories } = configWatchOf(project);
+    const { project } = modules;
+    const { files, missing, directories } = modules.configWatch;
     if (project instanceof BemError) {
       const watchDirs = [...directories, ...missing];
       return { errors: [{ text: project.message }], watchFiles: [...files, ...missing], watchDirs };

@@ -6,11 +6,9 @@ import { PACKAGE_NAME } from '../levels/package-name';
 /** Writes `bem-env.d.ts` before the first build, for a type checker in it, and after later ones, not to delay them. */
 export function followTypes(compiler: Compiler, options: Options, types: TypesOption['types']): void {
   if (compiler.options.mode !== 'development') return;
-  const keeper = keepTypesFresh(options, { cwd: compiler.context, output: compiler.options.output.path, types });
-  const refresh = (): void => {
-    const warning = keeper.refresh();
-    if (warning) compiler.getInfrastructureLogger(PACKAGE_NAME).warn(warning);
-  };
+  const warn = (message: string): void => compiler.getInfrastructureLogger(PACKAGE_NAME).warn(message);
+  const output = compiler.options.output.path;
+  const { refresh, close } = keepTypesFresh(options, { cwd: compiler.context, output, types, warn });
   let builds = 0;
   const start = (): void => {
     if (++builds === 1) refresh();
@@ -20,5 +18,5 @@ export function followTypes(compiler: Compiler, options: Options, types: TypesOp
   compiler.hooks.afterDone.tap(PACKAGE_NAME, () => {
     if (builds > 1) refresh();
   });
-  compiler.hooks.shutdown.tap(PACKAGE_NAME, keeper.close);
+  compiler.hooks.shutdown.tap(PACKAGE_NAME, close);
 }

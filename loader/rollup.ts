@@ -1,27 +1,10 @@
-import { isAbsolute } from 'node:path';
-import type { ExternalOption, IsExternal, Plugin } from 'rollup';
-import { mustBeBundled, runtimeFile } from '../levels/bundled-packages';
+import type { Plugin } from 'rollup';
+import { runtimeFile } from '../levels/bundled-packages';
 import type { Options } from '../levels/config';
 import { realPath } from '../levels/listing';
-import { isBemSpecifier } from '../levels/specifier';
-import { FILE, isRuntime, MODULE, queryOf } from './virtual-ids';
+import { keepInside } from './keep-inside';
+import { queryOf } from './virtual-ids';
 import { isNoise, report, requestedFile, VirtualModules } from './virtual-modules';
-
-/** An external runtime would be one store for all bundles of a process, and Node cannot load a level file's imports. */
-function keepInside(external: ExternalOption, modules: VirtualModules): IsExternal {
-  const isOwn = (id: string): boolean =>
-    isBemSpecifier(id) ||
-    [FILE, MODULE].some((prefix) => id.startsWith(prefix)) ||
-    queryOf(id) !== undefined ||
-    mustBeBundled(modules.project, id, modules.root) ||
-    (isAbsolute(id) && (isRuntime(id) || modules.isOfLevels(id)));
-
-  return (id, importer, isResolved) => {
-    if (isOwn(id)) return false;
-    if (typeof external === 'function') return Boolean(external(id, importer, isResolved));
-    return [external].flat().some((each) => (typeof each === 'string' ? each === id : each.test(id)));
-  };
-}
 
 /**
  * A Rollup plugin for BEM imports. It stands before the plugins that resolve packages.
@@ -33,7 +16,7 @@ function bem(options: Options = {}): Plugin {
   const modules = new VirtualModules(options, process.cwd());
   return {
     name: 'bem-strata',
-    options: (input) => (input.external ? { ...input, external: keepInside(input.external, modules) } : null),
+    options: (input) => (input.external ? { ...input, external: keepInside(input.external, modules, true) } : null),
     // The mark of a namespace tells an ES module with no default export from a CommonJS one.
     outputOptions({ generatedCode = {}, ...output }) {
       const given = typeof generatedCode === 'string' ? { preset: generatedCode } : generatedCode;

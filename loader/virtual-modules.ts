@@ -1,4 +1,5 @@
-// What the Rollup and Vite plugins share: they resolve an import to a virtual module, and load it.
+// What the Rollup and Vite plugins share: they resolve an import to a virtual module, and load it. The esbuild plugin
+// names its modules itself, and takes the project from here.
 import type { Options, Watch } from '../levels/config';
 import { BemError } from '../levels/error';
 import { buildImportModule, type ImportModule, type ModuleHost } from '../levels/import-module';
@@ -57,10 +58,19 @@ export class VirtualModules {
     return configWatchOf(this.project);
   }
 
+  /** What a dev server has to watch, wherever it lies. */
+  get watched(): string[] {
+    return [...this.levels, ...this.configWatch.files];
+  }
+
   /** Whether a file lies on a level, or anywhere in an installed package that holds one. */
   isOfLevels(id: string): boolean {
     const path = fileOf(id);
-    return this.levels.some((level) => isInside(level, path)) || this.libraries.includes(packageOf(path) ?? '');
+    return this.levels.some((level) => isInside(level, path)) || this.isInLibrary(path);
+  }
+
+  isInLibrary(path: string): boolean {
+    return this.libraries.includes(packageOf(path) ?? '');
   }
 
   /** Makes the next question read the disk again. */

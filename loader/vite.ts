@@ -1,16 +1,19 @@
+import { EventEmitter } from 'node:events';
 import { resolve } from 'node:path';
-import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
+import type { Environment, Plugin } from 'vite' with { 'resolution-mode': 'import' };
 import { runtimeFile } from '../levels/bundled-packages';
 import type { Options } from '../levels/config';
 import type { TypesOption } from '../levels/env-types/keep-fresh';
 import { realPath } from '../levels/listing';
 import { langInVite } from './defined-lang';
+import { keepInside } from './keep-inside';
 import { GENERATED_ID, queryOf } from './virtual-ids';
 import { isNoise, report, requestedFile, VirtualModules } from './virtual-modules';
 import { commonJsLevels } from './vite-server/commonjs';
 import { environmentOptions } from './vite-server/dependencies';
 import { followFiles, followTypes, type Served } from './vite-server/follow-files';
 import { hotFor, hotUpdates } from './vite-server/hot-updates';
+import { relatedTests } from './vite-server/vitest';
 
 /**
  * A Vite plugin for BEM imports: for builds, the dev server, SSR and Vitest.
@@ -23,6 +26,9 @@ function bem({ types, ...options }: Options & TypesOption = {}): Plugin[] {
   let modules: VirtualModules;
   let stopFollowing: (() => void)[] = [];
   const served: Served = new WeakMap();
+  const outdated = new EventEmitter();
+  const isRuntimeExternal = ({ config }: Environment): boolean =>
+    config.consumer === 'server' && [config.resolve.external].flat().includes(modules.packageName);
 
   const imports: Plugin = {
     name: 'bem-strata',
@@ -32,12 +38,21 @@ function bem({ types, ...options }: Options & TypesOption = {}): Plugin[] {
       order: 'post',
       handler({ root = '.', define }) {
         modules = new VirtualModules(options, realPath(resolve(root)), langInVite(define));
+        // A build bundles each worker apart, with these plugins only.
+        return { worker: { plugins: () => bem({ ...options, types: false }) } };
       },
     },
     configEnvironment: (name, { consumer = name === 'client' ? 'client' : 'server' }) =>
       environmentOptions(modules, consumer),
     configureServer(server) {
-      stopFollowing.push(followFiles(server, modules, served), followTypes(server, options, types));
+      const onOutdated = (id: string): void => void outdated.emit('module', id);
+      stopFollowing.push(followFiles(server, modules, served, onOutdated), followTypes(server, options, types));
+    },
+    options(input) {
+      if (!input.external) return null;
+      // A library for the browser may well leave the runtime to its users.
+      const holdsRuntime = this.environment?.config.consumer === 'server' && !isRuntimeExternal(this.environment);
+      return { ...input, external: keepInside(input.external, modules, holdsRuntime) };
     },
     buildStart: () => modules.forget(),
     closeBundle() {
@@ -51,11 +66,9 @@ function bem({ types, ...options }: Options & TypesOption = {}): Plugin[] {
       // `"sideEffects": false` must drop neither an import that takes nothing nor a level file.
       if (id) return { id, moduleSideEffects: true };
 
-      const { consumer, resolve: settings } = this.environment.config;
-      const isExternal = consumer === 'server' && [settings.external].flat().includes(modules.packageName);
       const requested = requestedFile(source);
       // Export conditions would not do for the runtime: Vitest drops `module`, and Node would load a second store.
-      const file = requested ?? (isExternal ? undefined : runtimeFile(source, modules.root));
+      const file = requested ?? (isRuntimeExternal(this.environment) ? undefined : runtimeFile(source, modules.root));
       if (!file) return null;
       // Vite's own id for a file may have a version after it, and a second id would run the file twice.
       const resolved = (await this.resolve(file, importer)) ?? { id: realPath(file) };
@@ -80,7 +93,8 @@ function bem({ types, ...options }: Options & TypesOption = {}): Plugin[] {
       },
     },
   };
-  return [imports, commonJsLevels(() => modules), hotUpdates(() => modules)];
+  const getModules = (): VirtualModules => modules;
+  return [imports, commonJsLevels(getModules), hotUpdates(getModules), relatedTests(getModules, outdated)];
 }
 
 export = Object.assign(bem, { default: bem });

@@ -12,10 +12,15 @@ export interface TypesOption {
 }
 
 export interface TypesKeeper {
-  /** Call it before the first build and after each one. It gives a warning to show, the same one only once. */
-  refresh(): string | undefined;
+  /** Call it before the first build and after each one. */
+  refresh(): void;
   /** Call it when the bundler stops. */
   close(): void;
+}
+
+interface Host extends Omit<Location, 'out'>, TypesOption {
+  /** It is not given one warning twice in a row. */
+  readonly warn: (message: string) => void;
 }
 
 interface Claim {
@@ -34,7 +39,7 @@ function tryToOpen(options: Options, cwd: string): Project | undefined {
 }
 
 /** `host.types` is the plugin's option of that name. Faulty imports are left for the build to report. */
-export function keepTypesFresh(options: Options, host: Omit<Location, 'out'> & TypesOption): TypesKeeper {
+export function keepTypesFresh(options: Options, host: Host): TypesKeeper {
   const { cwd, output, types = true } = host;
   const location = { cwd, output, out: typeof types === 'string' ? types : undefined };
   if (typeof types !== 'string' && typeof types !== 'boolean') {
@@ -65,15 +70,14 @@ export function keepTypesFresh(options: Options, host: Omit<Location, 'out'> & T
 
   return {
     refresh() {
-      const shown = lastWarning;
       try {
         write();
         lastWarning = undefined;
       } catch (error) {
         if (!(error instanceof BemError)) throw error;
+        if (error.message !== lastWarning) host.warn(error.message);
         lastWarning = error.message;
       }
-      return lastWarning === shown ? undefined : lastWarning;
     },
     close() {
       for (const [file, claim] of claims) if (claim === ownClaim) claims.delete(file);

@@ -5,10 +5,8 @@ import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
 import { findExports } from '../../levels/env-types/find-exports';
 import { parseScript, textOf, walk } from '../../levels/find-imports';
 import { isBemSpecifier } from '../../levels/specifier';
-import { fileOf, isRuntime, runtimeRequest } from '../virtual-ids';
+import { fileOf, isRuntime, quote, runtimeRequest } from '../virtual-ids';
 import type { VirtualModules } from '../virtual-modules';
-
-const quote = (text: string): string => JSON.stringify(text);
 
 /** Gives `undefined` for anything but CommonJS. What the file requires is loaded before it runs, in the same order. */
 function toEsModule(code: string, path: string): MagicString | undefined {

@@ -51,8 +51,13 @@ function renewStore({ config, moduleGraph }: DevEnvironment): void {
 
 const isUnparsable = (path: string): boolean => existsSync(path) && !parseScript(readTextFile(path), path);
 
-export function followFiles(server: ViteDevServer, modules: VirtualModules, served: Served): () => void {
-  const watch = (): void => void server.watcher.add([...modules.levels, ...modules.configWatch.files]);
+export function followFiles(
+  server: ViteDevServer,
+  modules: VirtualModules,
+  served: Served,
+  onOutdated: (id: string) => void,
+): () => void {
+  const watch = (): void => void server.watcher.add(modules.watched);
   const environments = (): DevEnvironment[] => Object.values(server.environments);
   let configFiles = modules.configWatch.files;
   watch();
@@ -82,8 +87,10 @@ export function followFiles(server: ViteDevServer, modules: VirtualModules, serv
       });
       for (const [id] of outdated) {
         const node = environment.moduleGraph.getModuleById(id);
-        if (node) environment.moduleGraph.invalidateModule(node);
+        // Vite would keep what an importer's specifiers resolved to, and under another config that is another module.
+        for (const each of node ? [node, ...node.importers] : []) environment.moduleGraph.invalidateModule(each);
         known?.delete(id);
+        onOutdated(id);
       }
       if (outdated.length === 0) continue;
       // The order of layers and of styles is that of the first load.
@@ -96,15 +103,12 @@ export function followFiles(server: ViteDevServer, modules: VirtualModules, serv
 /** Writes `bem-env.d.ts` when the dev server starts, and after changes. A test run leaves it alone. */
 export function followTypes(server: ViteDevServer, options: Options, types: TypesOption['types']): () => void {
   const { root, build, logger } = server.config;
-  const keeper = keepTypesFresh(options, { cwd: root, output: resolve(root, build.outDir), types });
+  const warn = (message: string): void => logger.warn(message);
+  const keeper = keepTypesFresh(options, { cwd: root, output: resolve(root, build.outDir), types, warn });
   if (server.config.plugins.some(({ name }) => name.startsWith('vitest'))) return keeper.close;
 
-  const refresh = (): void => {
-    const warning = keeper.refresh();
-    if (warning) logger.warn(warning);
-  };
-  refresh();
-  const stop = onChanges(server, 200, refresh);
+  keeper.refresh();
+  const stop = onChanges(server, 200, keeper.refresh);
   return () => {
     stop();
     keeper.close();

@@ -5,13 +5,12 @@ import type { DevEnvironment, Environment, EnvironmentModuleNode, Plugin } from 
 };
 import type { ModuleHost } from '../../levels/import-module';
 import type { ModuleQuery } from '../../levels/module-query';
-import { isRuntime, isScript, MODULE, nameOf, queryOf, runtimeRequest } from '../virtual-ids';
+import { isRuntime, isScript, MODULE, nameOf, queryOf, quote, runtimeRequest } from '../virtual-ids';
 import type { VirtualModules } from '../virtual-modules';
 
 const HOT = 'virtual:bem-strata/hot';
 const HOT_ID = `\0${HOT}`;
 
-const quote = (text: string): string => JSON.stringify(text);
 const isHot = ({ config }: Pick<Environment, 'config'>): boolean =>
   config.command === 'serve' && config.consumer === 'client' && config.server.hmr !== false && !config.isProduction;
 

@@ -1,6 +1,5 @@
 // The set-ups of docs/hosts.md, in a project with the package and a block library installed.
 const { execFile } = require('node:child_process');
-const path = require('node:path');
 const { promisify } = require('node:util');
 const { ENV, installPackage, linked } = require('../loader/vite-server');
 const { codeBlocks } = require('../support/doc-examples');
@@ -34,7 +33,9 @@ beforeAll(() => {
     ...linked(
       'vite',
       'vitest',
+      'jsdom',
       'rollup',
+      'esbuild',
       '@vitejs/plugin-react',
       '@rollup/plugin-node-resolve',
       '@rollup/plugin-commonjs',
@@ -70,7 +71,16 @@ beforeAll(() => {
         return (await text(out)).match(/waiting.*?(<div class="Button">.*?<.div>)/s)[1];
       }`,
     'main.js': `import Button from 'b:Button';\nglobalThis.Button = Button;`,
-    'index.html': '<script type="module" src="/main.js"></script>',
+    'common.blocks/Sum/Sum.js': `export default 'summed;';`,
+    'worker.js': `import sum from 'b:Sum';\npostMessage(sum);`,
+    'page.js': `import './main.js';\nnew Worker(new URL('./worker.js', import.meta.url), { type: 'module' });`,
+    'index.html': '<script type="module" src="/page.js"></script>',
+    'mock.test.js': `// @vitest-environment jsdom
+      import { expect, test, vi } from 'vitest';
+      import Icon from 'b:Icon';
+      import sum from 'b:Sum';
+      vi.mock('b:Sum', () => ({ default: 'mocked' }));
+      test('mocks', () => expect([sum, new Icon({}).content({})].join()).toMatch(/^mocked,.*icon;/));`,
     'button.test.js': `import { expect, test } from 'vitest';
       import { render } from './server.js';
       test('renders', async ({ task }) => {
@@ -83,22 +93,24 @@ beforeAll(() => {
   installPackage(project);
 });
 
-const bin = (file) => path.join(__dirname, '../../node_modules', file);
-
 test('the documented set-ups of Vite and Rollup build for touch, with no warning', async () => {
   const built = await evaluate(`import { build } from 'vite'; import { rollup } from 'rollup';
     import config from './rollup.config.mjs';
     const outputs = [await build({ logLevel: 'warn' }), await (await rollup(config)).generate(config.output)];
-    console.log(JSON.stringify(outputs.map(({ output }) => output[0].code.match(/\\b(kit|common|desktop|touch);/g))));`);
-  expect(built).toEqual(Array(2).fill(['kit;', 'common;', 'touch;']));
+    const labels = ({ code, source }) => String(code ?? source).match(/\\b(kit|common|desktop|touch|summed);/g) ?? [];
+    console.log(JSON.stringify(outputs.map(({ output }) => output.flatMap(labels))));`);
+  const layers = ['kit;', 'common;', 'touch;'];
+  // The page has a worker, which Vite bundles apart.
+  expect(built).toEqual([[...layers, 'summed;'], layers]);
 });
 
 test.each([
   [
     'Vite',
     `import { build } from 'vite'; import bem from 'bem-strata/vite';
-    const make = (platform, outDir) =>
-      build({ configFile: false, logLevel: 'warn', plugins: [bem({ platform })], build: { ssr: 'server.js', outDir } });`,
+    const rolldownOptions = (platform) => (platform === 'touch' ? { external: [/^[^./\\0]/] } : {});
+    const make = (platform, outDir) => build({ configFile: false, logLevel: 'warn', plugins: [bem({ platform })],
+      build: { ssr: 'server.js', outDir, rolldownOptions: rolldownOptions(platform) } });`,
   ],
   [
     'Rollup',
@@ -108,6 +120,12 @@ test.each([
     const make = async (platform, dir) =>
       (await rollup({ input: './server.js', external, plugins: [bem({ platform }), nodeResolve(), commonjs()] }))
         .write({ dir, entryFileNames: '[name].mjs' });`,
+  ],
+  [
+    'esbuild',
+    `import { build } from 'esbuild'; import bem from 'bem-strata/esbuild';
+    const make = (platform, dir) => build({ entryPoints: ['server.js'], outfile: dir + '/server.mjs', plugins: [bem({ platform })],
+      bundle: true, platform: 'node', format: 'esm', external: ['./node_modules/*', 'react', 'react-dom'] });`,
   ],
 ])("%s: two platforms' server bundles stream their own layers in one process", async (_, setUp) => {
   project.write({ out: null });
@@ -134,17 +152,34 @@ test.each([{ 'process.env.BEM_LANG': '"de"' }, { 'process.env': { BEM_LANG: 'de'
   },
 );
 
-test('Vitest runs both platforms as projects', async () => {
-  const { numPassedTests, numTotalTests } = JSON.parse(
-    await node([bin('vitest/vitest.mjs'), 'run', '--reporter=json']),
-  );
-  expect([numPassedTests, numTotalTests]).toEqual([2, 2]);
+test('Vitest runs both platforms as projects, finds related tests, and runs them again for a new level file', async () => {
+  const file = 'touch.blocks/Button/Button@touch.js';
+  const runs = await evaluate(`import fs from 'node:fs'; import { startVitest } from 'vitest/node';
+    ${UNTIL}
+    const runs = [];
+    const outcome = (each) => [each.project.name, each.relativeModuleId, each.state()].join(' ');
+    const reporters = [{ onTestRunEnd: (modules) => void runs.push(modules.map(outcome).sort()) }];
+    const related = ['common.blocks/Button/Button.js', 'common.blocks/Sum/Sum.js'];
+    const vitest = await startVitest('test', [], { watch: true, related, reporters, pool: 'threads' });
+    fs.writeFileSync('${file}', ${JSON.stringify(layer('Button', 'new'))});
+    const deadline = Date.now() + 20_000;
+    await until(() => runs.length > 1 || Date.now() > deadline, false);
+    await vitest.close();
+    console.log(JSON.stringify(runs));
+    process.exit(0);`).finally(() => project.write({ [file]: null }));
+  const passed = (platform) => ['button', 'mock'].map((name) => `${platform} ${name}.test.js passed`);
+  // The new layer changes the markup of touch alone.
+  expect(runs).toEqual([
+    [...passed('desktop'), ...passed('touch')],
+    ['desktop button.test.js passed', 'touch button.test.js failed'],
+  ]);
 });
 
-test('SSR in the dev server keeps platforms apart, and follows edited and new level files', async () => {
+test('SSR in the dev server keeps platforms apart, and follows level files and a mended config', async () => {
   const seen =
     await evaluate(`import fs from 'node:fs'; import { createServer } from 'vite'; import bem from 'bem-strata/vite';
     ${UNTIL}
+    const config = fs.readFileSync('.bemrc');
     const servers = await Promise.all(['desktop', 'touch'].map((platform) => createServer({
       configFile: false, logLevel: 'warn', plugins: [bem({ platform })],
       server: { middlewareMode: true, ws: false }, optimizeDeps: { noDiscovery: true }, cacheDir: 'node_modules/.' + platform,
@@ -159,10 +194,20 @@ test('SSR in the dev server keeps platforms apart, and follows edited and new le
       seen.push(await until(() => render(servers[1]), seen.at(-1)));
     }
     seen.push(await render(servers[0]));
+
+    // This file is first read while the config is broken.
+    const load = (file) => servers[0].ssrLoadModule(file).then(() => 'loaded', ({ message }) => message);
+    servers.forEach(({ environments }) => (environments.ssr.logger.error = () => {}));
+    fs.writeFileSync('.bemrc', '{');
+    await until(() => load('/server.js'), 'loaded');
+    const broken = await load('/main.js');
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    fs.writeFileSync('.bemrc', config);
+    seen.push(broken.includes('.bemrc'), await until(() => load('/main.js'), broken));
     await Promise.all(servers.map((server) => server.close()));
     console.log(JSON.stringify(seen));`);
   const edited = [markup('kit', 'text', 'common', 'edited'), markup('kit', 'text', 'common', 'new', 'edited')];
-  expect(seen).toEqual([DESKTOP, TOUCH, ...edited, DESKTOP]);
+  expect(seen).toEqual([DESKTOP, TOUCH, ...edited, DESKTOP, true, 'loaded']);
 });
 
 test('builds in watch mode notice a new level file', async () => {
