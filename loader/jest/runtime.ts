@@ -1,15 +1,20 @@
 // Jest's runtime, with BEM imports. A `resolver` would not do: it is told neither the importing file, which short forms
 // need, nor the project's config, and Jest keeps its answers from one test file to the next.
 import { createRequire } from 'node:module';
+import { dirname, join, sep } from 'node:path';
 import { required } from '../../core/link';
 import type { Members } from '../../core/model';
+import { runtimeFile } from '../../levels/bundled-packages';
 import type { Options } from '../../levels/config';
+import { realPath } from '../../levels/listing';
+import { PACKAGE_FOLDER } from '../../levels/package-name';
 import { isBemSpecifier } from '../../levels/specifier';
 import { ImportFiles } from './import-files';
 
 // The parts of Jest that are used here.
 interface Config {
   readonly rootDir: string;
+  readonly automock: boolean;
   readonly runner: string;
   readonly testRunner: string;
   readonly globals: { readonly 'bem-strata'?: Options };
@@ -33,9 +38,12 @@ interface Transformer {
 interface Runtime {
   resetModules(): void;
   requireActual(from: string, name: string): unknown;
+  requireModuleOrMock(from: string, name: string): unknown;
   _generateMock(from: string, name: string): Members;
 }
 type Arguments = [Config, Environment, Resolver, Transformer, contents: Map<string, string>, ...rest: unknown[]];
+
+const OWN_CODE = join(PACKAGE_FOLDER, 'dist') + sep;
 
 /** The resolver serves all test files, so each gets an heir of it. */
 function withImports(resolver: Resolver, files: ImportFiles): Resolver {
@@ -94,12 +102,22 @@ function createRuntime(...[config, environment, resolver, transformer, contents,
       files.restore();
     }
 
+    /** Under `automock` an import is mocked as a whole, or not at all: its parts and the runtime make the real one. */
+    override requireModuleOrMock(from: string, name: string): unknown {
+      const isPart =
+        config.automock && (files.has(from) || from.startsWith(OWN_CODE) || runtimeFile(name, dirname(from)));
+      return isPart ? this.requireActual(from, name) : super.requireModuleOrMock(from, name);
+    }
+
     /** What `jest.mock()` gives when it has no factory. Jest would skip the named exports that a component carries. */
     override _generateMock(from: string, name: string): Members {
       if (!isBemSpecifier(name)) return super._generateMock(from, name);
       const manual = files.manualMock(name, from);
-      if (manual) return Object(this.requireActual(from, manual));
-      return Object(required(super._generateMock(from, files.pathOf(name, from, 'namespace'))));
+      // A manual mock may start from `jest.createMockFromModule()`.
+      if (manual && realPath(manual) !== from) return Object(this.requireActual(from, manual));
+      const namespace = super._generateMock(from, files.pathOf(name, from, 'namespace'));
+      // In Jest's copy the mark is enumerable, and would pass for a named export.
+      return Object(required(Object.defineProperty(namespace, '__esModule', { enumerable: false })));
     }
   }
   const [ownResolver, ownTransformer] = [withImports(resolver, files), skippingGenerated(transformer, files)];

@@ -26,9 +26,14 @@ const seen = ({ testResults }) => testResults.map(({ message }) => message.match
 test('the documented projects run both platforms at once, and see a new level file with a warm cache', async () => {
   const project = createProject({ ...PLAIN, 'jest.config.js': documented('jest.config.js') });
   expect(seen(await runJest(project.root))).toEqual(['common;', 'common;touch;']);
-  project.write({ 'desktop.blocks/Link/Link.js': plainLayer('desktop') });
-  const related = await runJest(project.root, ['--findRelatedTests', 'desktop.blocks/Link/Link.js']);
-  expect(seen(related)).toEqual(['common;desktop;', 'common;touch;']);
+  const changed = {
+    'desktop.blocks/Link/Link.js': plainLayer('desktop'),
+    'common.blocks/Words/Words.i18n/en.js': 'module.exports = {};',
+  };
+  const words = `test('tells', () => { throw new Error('saw <words>'); require('b:Words t:i18n'); });`;
+  project.write({ ...changed, 'words.test.js': words });
+  const related = await runJest(project.root, ['--findRelatedTests', ...Object.keys(changed)]);
+  expect(seen(related)).toEqual(['common;desktop;', 'common;touch;', 'words', 'words']);
 });
 
 test("BEM_PLATFORM serves with no transformer, beside the user's resolver, in CommonJS and ES modules", async () => {
@@ -59,6 +64,14 @@ describe('jest.mock', () => {
       test('', () => expect([html(<Button own />), measure()]).toEqual([expect.stringContaining('common;own;'), 2]));`,
     'manual.test.js': `${HTML} import Icon from 'b:Icon'; jest.mock('b:Icon');
       test('', () => expect(html(<Icon />)).toBe('manual'));`,
+    'extended.test.js': `import sums from 'b:Sums'; jest.mock('b:Sums');
+      test('', () => expect([jest.isMockFunction(sums.add), sums.zero]).toEqual([true, 'manual']));`,
+    'automock.spec.js': `import Form from 'b:Form'; import Button, { measure } from 'b:Button';
+      jest.unmock('b:Form');
+      test('', () => {
+        expect([Form, Button, measure].map(jest.isMockFunction)).toEqual([false, true, true]);
+        expect(new Form({}).tag({})).toBe('form');
+      });`,
     'virtual.test.js': `import value from 'b:Later m:big'; jest.mock('b:Later', () => 7, { virtual: true });
       test('', () => expect(value).toBe(7));`,
     'unmocked.test.js': `${HTML} import Form from 'b:Form';
@@ -68,7 +81,11 @@ describe('jest.mock', () => {
 
   beforeAll(async () => {
     const project = createProject({
-      'jest.config.js': `module.exports = { preset: 'bem-strata/jest', transformIgnorePatterns: ['/dist/', '/node_modules/'] };`,
+      'jest.config.js': `const both = { preset: 'bem-strata/jest', transformIgnorePatterns: ['/dist/', '/node_modules/'] };
+        const automock = { automock: true, unmockedModulePathPatterns: ['/node_modules/react'] };
+        module.exports = { projects: [{ ...both, testRegex: 'test.js' }, { ...both, ...automock, testRegex: 'spec.js' }] };`,
+      'common.blocks/Sums/Sums.js': `module.exports = { add: (a, b) => a + b, zero: 0 };`,
+      'common.blocks/Sums/__mocks__/Sums.js': `module.exports = { ...jest.createMockFromModule('b:Sums'), zero: 'manual' };`,
       'babel.config.json': JSON.stringify({ presets, plugins }),
       'common.blocks/Button/Button.js': layer('Button', 'common', `import 'm:own'; export const measure = () => 1;`),
       'common.blocks/Button/_own/Button_own.js': modLayer('Button', { own: true }, 'own'),
