@@ -6,6 +6,7 @@ import { readHeader } from '../../levels/env-types/header';
 import { isSkippedName } from '../../levels/env-types/sources';
 import { BemError, type Problem } from '../../levels/error';
 import { openProject, type Project } from '../../levels/project';
+import { missingPlugins } from '../missing-plugin';
 import type { ProjectOptions } from '../project-options';
 import { examples, EXIT, platformOption, printProblem, shownPath } from '../terminal';
 import { watchPaths } from '../watch-paths';
@@ -33,7 +34,11 @@ function prepare({ cwd = '.', out, ...options }: TypesOptions): Prepared {
 }
 
 function write({ project, found }: Prepared, { out }: TypesOptions): TypesResult {
-  const result = writeTypes(project, found);
+  const written = writeTypes(project, found);
+  const result = {
+    ...written,
+    warnings: [...written.warnings, ...(written.imports > 0 ? missingPlugins(project) : [])],
+  };
   const { file, tsconfigs } = found;
   if (out || !tsconfigs[0] || tsconfigs.some(({ includes }) => includes(file))) return result;
   const unseen: Problem = {
