@@ -31,6 +31,8 @@ module.exports = {
   testTimeout: 60_000,
   // Jest keeps one core free by default, which halves the speed of a two-core CI machine.
   maxWorkers: '100%',
+  // A worker with nothing left open can take over the default 500 ms to exit, which Jest reports as a leak.
+  workerGracefulExitTimeout: 10_000,
   testSequencer: '<rootDir>/test/support/slow-first.js',
   projects: [
     { ...rendering, displayName: 'react-19' },
