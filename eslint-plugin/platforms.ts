@@ -87,3 +87,13 @@ export function platformsOf(context: Rule.RuleContext, blocks: (project: Project
   const building = known.filter((each) => builds(each, file));
   return building.length > 0 ? building : known;
 }
+
+/** For a rule that can do without. A project may have no levels, and `no-unresolved-import` reports a broken config. */
+export function platformsIfAny(context: Rule.RuleContext, blocks?: (project: Project) => string[]): Project[] {
+  try {
+    return platformsOf(context, blocks);
+  } catch (error) {
+    if (error instanceof BemError) return [];
+    throw error;
+  }
+}

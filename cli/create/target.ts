@@ -1,9 +1,11 @@
 import { join } from 'node:path';
 import { findTsconfig } from 'get-tsconfig';
 import type { Level } from '../../levels/config';
+import { isFile } from '../../levels/config/disk';
 import { asName } from '../../levels/config/shapes';
 import type { Workspace } from '../../levels/config/workspace';
 import { isSameEntity, nameIn, type Entity } from '../../levels/entity';
+import { BemError } from '../../levels/error';
 import { LevelIndex } from '../../levels/level-index';
 import { listOf, type OneOrMore } from '../project-options';
 import { Techs, type Tech } from '../techs';
@@ -43,6 +45,12 @@ export class Target {
     readonly workspace: Workspace,
     path: string,
   ) {
+    if (isFile(path))
+      throw new BemError({
+        place: path,
+        cause: 'This level is a file, not a folder.',
+        fix: 'Correct its path in .bemrc.',
+      });
     this.level = workspace.levelAt(path);
     this.layout = layoutOf(this.level, workspace);
     this.#settings = new CreateSettings(workspace, path);

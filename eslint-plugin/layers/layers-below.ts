@@ -1,4 +1,5 @@
 import { haveSameOwner, isSameEntity, notationOf, type Entity } from '../../levels/entity';
+import { BemError } from '../../levels/error';
 import type { LevelFile } from '../../levels/level-index';
 import type { Project } from '../../levels/project';
 import { readTextFile } from '../../levels/read-data-file';
@@ -12,10 +13,17 @@ const scriptsOf = (project: Project, owner: Entity): LevelFile[] =>
     .filesOfBlock(owner.block)
     .filter(({ entity, extension }) => haveSameOwner(entity, owner) && project.extensionsOf('js').includes(extension));
 
-const layersIn = (scripts: readonly LevelFile[]): Layer[] =>
-  scripts.flatMap(({ path, entity }) =>
-    readLayers(readTextFile(path), path).filter(({ owner }) => haveSameOwner(owner, entity)),
-  );
+function layersOf({ path, entity }: LevelFile): Layer[] {
+  try {
+    return readLayers(readTextFile(path), path).filter(({ owner }) => haveSameOwner(owner, entity));
+  } catch (error) {
+    // A file that cannot be read is the build's to report.
+    if (error instanceof BemError) return [];
+    throw error;
+  }
+}
+
+const layersIn = (scripts: readonly LevelFile[]): Layer[] => scripts.flatMap(layersOf);
 
 /** The layers of the scripts that an import loads before the layer's own, and of those that it loads after. */
 function layersAround(project: Project, { path, owner }: Layer): [Layer[], Layer[]] {

@@ -1,9 +1,8 @@
 import type { Rule } from 'eslint';
 import type { Node, ObjectExpression } from 'estree';
 import type { Entity } from '../../levels/entity';
-import { BemError } from '../../levels/error';
 import { fieldsOf } from '../declarations';
-import { fileOf, placeOn, platformsOf } from '../platforms';
+import { fileOf, placeOn, platformsIfAny } from '../platforms';
 import {
   gapBefore,
   parentOf,
@@ -24,15 +23,9 @@ interface Mismatch {
 
 /** The entity whose script the linted file is. A test, a story or a file off the levels is nobody's. */
 function entityOfScript(context: Rule.RuleContext): Entity | undefined {
-  try {
-    const [project] = platformsOf(context);
-    const name = project && placeOn(project.config.levels, fileOf(context))?.name;
-    return name && project.extensionsOf('js').includes(name.extension) ? name.entity : undefined;
-  } catch (error) {
-    // A project may have no levels at all. A broken config is for `no-unresolved-import` to report.
-    if (error instanceof BemError) return undefined;
-    throw error;
-  }
+  const [project] = platformsIfAny(context);
+  const name = project && placeOn(project.config.levels, fileOf(context))?.name;
+  return name && project.extensionsOf('js').includes(name.extension) ? name.entity : undefined;
 }
 
 function mismatchesOf({ sourceCode }: Rule.RuleContext, fields: ObjectExpression, entity: Entity): Mismatch[] {

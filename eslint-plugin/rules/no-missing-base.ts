@@ -1,11 +1,11 @@
 import { relative, sep } from 'node:path';
 import type { Rule } from 'eslint';
-import { BemError, quoted } from '../../levels/error';
+import { quoted } from '../../levels/error';
 import { ADDITIVE, isEmpty, keysOf, mayCallBase, type Additive } from '../layers/additive-fields';
 import { withBaseCall } from '../layers/call-base';
 import { layersBelow } from '../layers/layers-below';
 import { rangeOf, readLayers, valueOf, type Field, type Layer } from '../layers/read-layers';
-import { fileOf, platformsOf } from '../platforms';
+import { fileOf, platformsIfAny } from '../platforms';
 
 interface Loss {
   readonly from: Layer;
@@ -33,13 +33,8 @@ function lossOf(field: Field, additive: Additive, below: readonly Layer[]): Loss
 
 /** For each platform that builds the file, the layers below this one. */
 function stacksBelow(context: Rule.RuleContext, layer: Layer, inScript: readonly Layer[]): Layer[][] {
-  try {
-    return platformsOf(context, () => [layer.owner.block]).map((project) => layersBelow(layer, inScript, project));
-  } catch (error) {
-    // A project may have no levels at all. A broken config is for `no-unresolved-import` to report.
-    if (error instanceof BemError) return [layersBelow(layer, inScript)];
-    throw error;
-  }
+  const projects = platformsIfAny(context, () => [layer.owner.block]);
+  return (projects.length > 0 ? projects : [undefined]).map((project) => layersBelow(layer, inScript, project));
 }
 
 const REMEDY = 'Call "this.__base" to add to it.';

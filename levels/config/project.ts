@@ -26,7 +26,6 @@ export interface Project {
   readonly settings: Settings;
   readonly candidates: readonly Candidate[];
   readonly watch: Watch;
-  readonly library?: string;
   readonly parent?: Project;
   /** The libraries opened so far. */
   readonly libraries: Map<string, Project>;
@@ -117,8 +116,7 @@ export function openLibrary(parent: Project, name: string, at: At): Project {
       fix: 'Correct its "path", or list its folders under your own "levels" instead.',
     });
   }
-  const candidates = project.candidates.map((each) => ({ ...each, level: { ...each.level, library: name } }));
-  const library = { ...project, candidates, library: name, parent };
+  const library = { ...project, parent };
   parent.libraries.set(name, library);
   return library;
 }

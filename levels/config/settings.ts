@@ -116,6 +116,12 @@ function readLibrary(value: unknown, at: At): LibraryEntry {
   return { path: field(data, 'path', at, asPath), at };
 }
 
+function readLibraries(value: unknown, at: At): Settings['libs'] {
+  const libs = mapOf(value, at, readLibrary);
+  if (libs.has('')) throw wrongType(value, at, 'each library a name');
+  return libs;
+}
+
 function readExtensions(value: unknown, at: At): string[] {
   const extensions = asNames(typeof value === 'string' ? [value] : value, at, "['js', 'tsx']");
   return [...new Set(extensions.map((extension) => extension.replace(/^\./, '')))];
@@ -147,7 +153,7 @@ export function readSettings(value: unknown, origin: Origin): Settings {
     sets: field(data, 'sets', at, (sets, setsAt) =>
       mapOf(sets, setsAt, (set, setAt) => ({ tokens: readSetTokens(set, setAt), at: setAt })),
     ),
-    libs: field(data, 'libs', at, (libs, libsAt) => mapOf(libs, libsAt, readLibrary)),
+    libs: field(data, 'libs', at, readLibraries),
     techs: field(data, 'techs', at, (techs, techsAt) => asNames(techs, techsAt, "['js', 'css']")),
     techMap: field(data, 'techMap', at, (techMap, techMapAt) => mapOf(techMap, techMapAt, readExtensions)),
     langs: field(data, 'langs', at, (langs, langsAt) => asNames(langs, langsAt, "['en', 'ru']")),

@@ -100,8 +100,6 @@ export interface Level {
   /** Absolute. The folder exists; symbolic links are left unresolved. */
   readonly path: string;
   readonly layer?: string;
-  /** The name of the library that the level belongs to. */
-  readonly library?: string;
   readonly scheme?: Scheme;
   /** Absent when unstated, so that it is detected from the level's folders. */
   readonly naming?: LevelNaming;

@@ -63,6 +63,7 @@ test.each([
   ['.bemrc', '256 deep', techs({ ...chain(300, (base) => ({ base })), css: { base: 'x0' } })],
   ['.bemrc', '4096 characters', JSON.stringify({ levels: [`*${'x'.repeat(70_000)}`] })],
   ['.bemrc', 'a valid regular expression', JSON.stringify({ naming: { wordPattern: 'x'.repeat(70_000) } })],
+  ['.bemrc', 'each library a name', "{ libs: { '': {} }, sets: { touch: 'common' } }"],
   ['.bemrc', undefined, sets(60, (next) => `${next}@ ${next}@`)],
   ['.bemrc', undefined, techs({ css: { extensions: null, name: 5, __constructor: 5 } })],
   ['.bemrc', undefined, 'const other = {}; other.self = other; ({ other, modules: { other } })'],

@@ -177,6 +177,7 @@ describe('bad input changes nothing on disk', () => {
     ['an unknown base', techs('css: { base: "scs" }'), making(), 'Unknown technology "scs"'],
     ['a missing template', plugin({ templates: { css: 'none.js' } }), making(), 'none.js'],
     ['a path as an extension', rc({ techMap: { css: 'a/../../../x' } }), making(), 'outside the level'],
+    ['a file as a level', rc({ levels: ['package.json'] }), making(), 'is a file, not a folder'],
     ['a misspelt option', {}, making({ addtech: 'md' }), 'Did you mean "addTech"?'],
     ['a name that is no text', {}, making({ names: [5] }), 'a string or a list of strings'],
     ['a path as a level', {}, (cwd) => createLevel({ names: ['ok', '../out'], cwd }), 'not a valid level name'],
