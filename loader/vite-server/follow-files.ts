@@ -4,10 +4,11 @@ import { resolve, sep } from 'node:path';
 import type { DevEnvironment, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
 import type { Options } from '../../levels/config';
 import { keepTypesFresh, type TypesOption } from '../../levels/env-types/keep-fresh';
+import { BemError } from '../../levels/error';
 import { parseScript } from '../../levels/find-imports';
 import type { ImportModule } from '../../levels/import-module';
 import { readTextFile } from '../../levels/read-data-file';
-import { isRuntime } from '../virtual-ids';
+import { isRuntime, queryOf } from '../virtual-ids';
 import type { VirtualModules } from '../virtual-modules';
 
 /** By environment and id, the generated modules as they were last served. */
@@ -77,7 +78,9 @@ export function followFiles(
 
     for (const environment of environments()) {
       const known = served.get(environment);
-      const outdated = [...(known ?? [])].filter(([, { module, build }]) => {
+      const outdated = [...(known ?? [])].filter(([id, { module, build }]) => {
+        // This one stands for all imports under a broken config. It may have been served again since the mending.
+        if (queryOf(id)?.specifier === '' && !(modules.project instanceof BemError)) return true;
         const touched = [...edited].filter((path) => module.dependencies.files.has(path));
         if (!mayAllDiffer && touched.length === 0) return false;
         const next = build();

@@ -201,9 +201,12 @@ test('SSR in the dev server keeps platforms apart, and follows level files and a
     fs.writeFileSync('.bemrc', '{');
     await until(() => load('/server.js'), 'loaded');
     const broken = await load('/main.js');
-    await new Promise((resolve) => setTimeout(resolve, 100));
+    // Vite's watcher drops a change that follows another of the same file within 50 ms.
+    await new Promise((resolve) => setTimeout(resolve, 150));
     fs.writeFileSync('.bemrc', config);
-    seen.push(broken.includes('.bemrc'), await until(() => load('/main.js'), broken));
+    const deadline = Date.now() + 20_000;
+    await until(async () => (await load('/main.js')) === 'loaded' || Date.now() > deadline, false);
+    seen.push(broken.includes('.bemrc'), await load('/main.js'));
     await Promise.all(servers.map((server) => server.close()));
     console.log(JSON.stringify(seen));`);
   const edited = [markup('kit', 'text', 'common', 'edited'), markup('kit', 'text', 'common', 'new', 'edited')];
