@@ -6,24 +6,25 @@ export const ROOT_ID = 'root';
 
 const hasMarkup = ({ kind }: Page): boolean => kind !== 'declaration';
 
-function importsOf(pages: readonly Page[], binding: string): string[] {
-  const from = (page: Page, index: number): string => (hasMarkup(page) ? `${binding}page${index} from ` : '');
+/** As namespaces, so that a missing default export is found by the render, which can say what to do. */
+function importsOf(pages: readonly Page[]): string[] {
+  const from = (page: Page, index: number): string => (hasMarkup(page) ? `* as page${index} from ` : '');
   return pages.map((page, index) => `import ${from(page, index)}${quote(page.file)};`);
 }
 
-function tableOf(pages: readonly Page[]): string {
-  const rows = pages.flatMap((page, index) => (hasMarkup(page) ? `[${quote(page.name)}, page${index}]` : []));
+function tableOf(pages: readonly Page[], member = ''): string {
+  const rows = pages.flatMap((page, index) => (hasMarkup(page) ? `[${quote(page.name)}, page${index}${member}]` : []));
   return `new Map([${rows.join(', ')}])`;
 }
 
 export function clientEntry(pages: readonly Page[]): string {
-  if (!pages.some(hasMarkup)) return importsOf(pages, '').join('\n');
+  if (!pages.some(hasMarkup)) return importsOf(pages).join('\n');
   return [
     "import { createElement } from 'react';",
     "import { hydrateRoot } from 'react-dom/client';",
-    ...importsOf(pages, ''),
+    ...importsOf(pages),
     `const root = document.getElementById(${quote(ROOT_ID)});`,
-    `hydrateRoot(root, createElement(${tableOf(pages)}.get(root.dataset.page)));`,
+    `hydrateRoot(root, createElement(${tableOf(pages, '.default')}.get(root.dataset.page)));`,
   ].join('\n');
 }
 
@@ -32,7 +33,7 @@ export function serverEntry(pages: readonly Page[]): string {
   return [
     "export { createElement } from 'react';",
     "export { renderToPipeableStream, renderToStaticMarkup } from 'react-dom/server';",
-    ...importsOf(pages, '* as '),
+    ...importsOf(pages),
     `export const pages = ${tableOf(pages)};`,
   ].join('\n');
 }

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { BemError, type Problem } from '../../levels/error';
 import { PACKAGE_FOLDER } from '../../levels/package-name';
+import { NO_COMPONENT } from './render';
 
 type Place = Pick<Problem, 'place' | 'line' | 'column'>;
 
@@ -23,6 +24,9 @@ export function pageProblem(error: unknown, file: string, root: string): Problem
   if (error instanceof BemError) return error.problem;
   // A build gives all its errors in one.
   const { message = String(error), stack, frame, plugin } = Object(Object(error).errors?.[0] ?? error);
+  if (message === NO_COMPONENT) {
+    return { place: file, cause: message, fix: 'Write "export default function Page() { return <main />; }".' };
+  }
   // A message of several lines shows the code itself.
   const text = stripVTControlCharacters(frame && !message.includes('\n') ? `${message}\n${frame}` : message).trimEnd();
   if (plugin || Object(error).errors) {

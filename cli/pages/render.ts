@@ -22,11 +22,13 @@ export interface ServerEntry {
   renderToPipeableStream(element: unknown, options: StreamOptions): { pipe(to: PassThrough): unknown };
 }
 
+export const NO_COMPONENT = 'The page has no component as its default export.';
+
 /** Waits for all that suspends, so that the HTML is complete without its script. */
 export async function renderPage(entry: ServerEntry, name: string): Promise<Rendered> {
   const { default: component, title, lang, head } = entry.pages.get(name) ?? {};
   if (typeof component !== 'function' && !Object(component).$$typeof) {
-    throw new Error('Its default export is not a component');
+    throw new Error(NO_COMPONENT);
   }
   const body = await new Promise<string>((resolve, reject) => {
     const stream = entry.renderToPipeableStream(entry.createElement(component), {

@@ -108,13 +108,15 @@ test('a page that fails, or Ctrl-C, leaves whole outputs', async () => {
     [page('b')]: "\nimport Button from 'b:Buton';\nexport default Button;",
     'desktop.bundles/c/c.bemjson.js': "({\n  block: 'a',\n  content: 'b' 'c',\n})",
     'desktop.bundles/d/d.bemjson.js': "({ attrs: { dangerouslySetInnerHTML: { __html: '<b>' } } })",
+    [page('e')]: 'export const Page = () => <p />;',
   });
   const { status, stdout, stderr } = await bem(project, 'make', '--production');
-  expect([status, stdout.split('\n').at(-2)]).toEqual([1, '4 failed.']);
+  expect([status, stdout.split('\n').at(-2)]).toEqual([1, '5 failed.']);
   expect(stderr).toMatch(/a\/a\.tsx:2:\d+: The page failed on the server: window is not defined/);
   expect(stderr).toMatch(/b\/b\.tsx:2.*Did you mean "b:Button"/s);
   expect(stderr).toContain('c/c.bemjson.js:3');
   expect(stderr).toContain('d/d.bemjson.js: A node has "dangerouslySetInnerHTML"');
+  expect(stderr).toContain('e/e.tsx: The page has no component as its default export.\nWrite "export default');
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(outputsOf(project)).toEqual(before);
 
