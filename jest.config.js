@@ -14,7 +14,7 @@ const transform = {
 
 const common = {
   transform,
-  transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/'],
+  transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/(?!esm/)'],
   roots: ['<rootDir>/test'],
 };
 
@@ -26,6 +26,11 @@ const rendering = {
   setupFilesAfterEnv: ['<rootDir>/test/support/strict-rendering.js'],
 };
 const react18 = { '^react(/.*)?$': 'react-18$1', '^react-dom(/.*)?$': 'react-dom-18$1' };
+// Bundlers get another build than Node does, so one of the two rendering projects runs on it.
+const esm = {
+  '^bem-strata$': '<rootDir>/dist/esm/core/index.js',
+  '^bem-strata/(di|inject)$': '<rootDir>/dist/esm/$1/index.js',
+};
 
 module.exports = {
   testTimeout: 60_000,
@@ -36,7 +41,7 @@ module.exports = {
   testSequencer: '<rootDir>/test/support/slow-first.js',
   projects: [
     { ...rendering, displayName: 'react-19' },
-    { ...rendering, displayName: 'react-18', moduleNameMapper: react18 },
+    { ...rendering, displayName: 'react-18', moduleNameMapper: { ...react18, ...esm } },
     // bem-react-core 1.1, the oracle, runs on React 18 only.
     { ...common, displayName: 'oracle', testMatch: ['**/*.oracle.jsx'], moduleNameMapper: react18 },
     { ...common, displayName: 'node', testMatch: ['**/*.test.js'] },

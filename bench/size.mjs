@@ -3,8 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-/** Today's size, rounded up, so that it cannot grow unnoticed. The aim is bem-react-core's; see docs/performance.md. */
-const BUDGET = 5600;
+/** No more than bem-react-core, rounded down. */
+const BUDGET = 4700;
 
 function sizeOf(name) {
   const resolveDir = fileURLToPath(new URL('.', import.meta.url));

@@ -1,19 +1,20 @@
-import { forwardRef, useContext } from 'react';
 import { BlockContext } from './block-scope.js';
 import { addEntity, delimsFor } from './class-name.js';
-import { development } from './development.js';
+import { isDevelopment } from './development.js';
+import { checkBem } from './diagnostics/checks.js';
 import { addMix, modsOf } from './mix.js';
 import type { Members, Mixed } from './model.js';
 import type { Delims, Naming } from './naming.js';
 import { addNodeProps, classNameOf, createNode } from './node.js';
+import { forwardRef, useContext } from './react.js';
 import type { BemComponent } from './types/bem.js';
 
 /** Makes the `Bem` of one store. */
 export function createBemComponent(storeDelims: Delims): BemComponent {
-  const Bem: object & { __dangerouslySetNaming?: Naming } = forwardRef(
+  const Bem: object & { displayName?: string; __dangerouslySetNaming?: Naming } = forwardRef(
     (props: Members & Mixed & { attrs?: Members }, ref) => {
       const around = useContext(BlockContext);
-      development?.checkBem(props, around);
+      if (isDevelopment) if (process.env.NODE_ENV !== 'production') checkBem(props, around);
       const { elem, attrs, addBemClassName = true } = props;
       const entity = { block: props.block || around, elem };
       const naming = Bem.__dangerouslySetNaming;
@@ -29,6 +30,7 @@ export function createBemComponent(storeDelims: Delims): BemComponent {
     },
   );
 
+  Bem.displayName = 'Bem';
   // The public type is generic in the tag, which `forwardRef` cannot express.
-  return Object.assign(Bem, { displayName: 'Bem' }) as BemComponent;
+  return Bem as BemComponent;
 }

@@ -1,19 +1,17 @@
 // Tells `<Bem elem>` which block is around it, with as few providers as that takes.
-import { createContext, useContext, type ElementType, type ReactNode } from 'react';
-import { jsx } from 'react/jsx-runtime';
+import type { ElementType, ReactNode } from 'react';
 import type { Named } from './model.js';
+import { createContext, jsx, useContext } from './react.js';
 
 export const BlockContext = createContext('');
 
 /** An element supplies its block only when there is none around it. */
-function ElemScope(props: { value: string; children: ReactNode }): ReactNode {
-  return useContext(BlockContext) ? props.children : jsx(BlockContext.Provider, props);
-}
+const ElemScope = (props: { value: string; children: ReactNode }): ReactNode =>
+  useContext(BlockContext) ? props.children : jsx(BlockContext.Provider, props);
 
 /** Text cannot read a context, and `<option>`, `<textarea>` and `<title>` take nothing else. */
-function hasElements(children: unknown): unknown {
-  return Array.isArray(children) ? children.some(hasElements) : typeof children === 'object' && children;
-}
+const hasElements = (children: unknown): unknown =>
+  Array.isArray(children) ? children.some(hasElements) : typeof children === 'object' && children;
 
 /** Puts children in the scope of an entity's block. */
 export function inScope({ block, elem }: Named, children: unknown): ReactNode {

@@ -1,7 +1,7 @@
 import { cache, step, type Cached } from './cache.js';
 import { isSet } from './condition.js';
 import type { Members, Named } from './model.js';
-import { delimsOf, entityName, modSuffix, type Delims, type Naming } from './naming.js';
+import { asOneClass, delimsOf, entityName, modSuffix, type Delims, type Naming } from './naming.js';
 
 /**
  * For each modifier, the entities whose `decl` returned it. It travels on the result of `mods`, so that it
@@ -10,7 +10,7 @@ import { delimsOf, entityName, modSuffix, type Delims, type Naming } from './nam
 export const OWNERS = Symbol();
 export type Mods = Members & { [OWNERS]?: Map<string, readonly Named[]> };
 
-type List = Cached<{ list: string }>;
+type List = { list: string };
 
 /** The delimiters of a `__dangerouslySetNaming`, or else the store's. One naming gives one object, to be a key. */
 export const delimsFor = (naming: Naming | undefined, ofStore: Delims): Delims =>
@@ -20,19 +20,16 @@ export const delimsFor = (naming: Naming | undefined, ofStore: Delims): Delims =
 const join = (list: string, names: string): string => [...new Set(`${list} ${names}`.match(/\S+/g))].join(' ');
 
 /** Adds the classes in a `cls` or a `className`. */
-export function addClasses(list: string, names: unknown): string {
-  if (!names) return list;
-  const found: List = step(step(cache, list), String(names));
-  return (found.list ??= join(list, String(names)));
-}
+export const addClasses = (list: string, names: unknown): string =>
+  names ? (step<List>(step(cache, list), String(names)).list ??= join(list, String(names))) : list;
 
-/** Adds the class of an entity or, given a value, of its modifier. White space in it would make two. */
+/** Adds the class of an entity or, given a value, of its modifier. */
 function addClass(list: string, delims: Delims, { block, elem }: Named, mod = '', val?: string | true): string {
-  let found: List = step(step(step(step(cache, delims), list), block), elem);
+  let found: Cached<List> = step(step(step(step(cache, delims), list), block), elem);
   if (val) found = step(step(found, mod), val);
   return (found.list ??= join(
     list,
-    (entityName(delims, block, elem) + (val ? modSuffix(delims, mod, val) : '')).replace(/\s+/g, '-'),
+    asOneClass(entityName(delims, block, elem) + (val ? modSuffix(delims, mod, val) : '')),
   ));
 }
 

@@ -1,5 +1,7 @@
 import { defaultNaming } from './default-naming.js';
-import { delimsOf, entityName, modSuffix } from './naming.js';
+import { isDevelopment } from './development.js';
+import { fail } from './diagnostics/fail.js';
+import { asOneClass, delimsOf, entityName, modSuffix } from './naming.js';
 import type { Mods } from './types/bem.js';
 
 type Classes = string | readonly (string | false | null | undefined)[];
@@ -10,7 +12,6 @@ export interface ClassNameFormatter {
   (elem: string, mods?: Mods | null, classes?: Classes): string;
 }
 
-const asOneClass = (name: string): string => name.replace(/\s+/g, '-');
 const isClasses = (value: unknown): value is Classes => typeof value === 'string' || Array.isArray(value);
 
 /**
@@ -20,6 +21,7 @@ const isClasses = (value: unknown): value is Classes => typeof value === 'string
  * cn('Button')('Text', { size: 's' }, ['own']); // 'Button-Text Button-Text_size_s own'
  */
 export function cn(block: string, ownElem?: string): ClassNameFormatter {
+  if (isDevelopment) if (process.env.NODE_ENV !== 'production' && typeof block !== 'string') fail('cn', 'no name');
   const delims = delimsOf(defaultNaming);
 
   function format(elem: string | undefined, mods: Mods | null | undefined, classes: Classes | undefined): string {

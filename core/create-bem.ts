@@ -1,12 +1,16 @@
 import { createBemComponent } from './bem.js';
 import { conditionOf } from './condition.js';
 import { entityOf } from './declared.js';
-import { development } from './development.js';
+import { isDevelopment } from './development.js';
+import { checkDeclaration, checkNaming } from './diagnostics/checks.js';
+import { observer } from './diagnostics/observer.js';
 import { componentOf, refresh } from './entity-class.js';
-import { readMembers } from './members.js';
-import type { Arguments, Entity, Layer } from './model.js';
+import type { Arguments, Entity, Field, Layer, Members, Statics } from './model.js';
 import { delimsOf, entityName, type Naming } from './naming.js';
+import { readFields } from './read-fields.js';
 import type { Store } from './types/store.js';
+
+type DeclArguments = [Arguments['base'], Arguments['fields'], Arguments['statics'], Layer['wrapper']];
 
 let lastLayerId = 0;
 
@@ -18,32 +22,30 @@ let lastLayerId = 0;
  * <Bem block="menu" elem="item" />; // <div class="menu__item"></div>
  */
 export function createBem({ naming = 'react' }: { naming?: Naming } = {}): Store {
-  development?.checkNaming(naming);
+  if (isDevelopment) if (process.env.NODE_ENV !== 'production') checkNaming(naming);
   const delims = delimsOf(naming);
   const entities = new Map<string, Entity>();
 
-  function addLayer(given: Arguments): object {
-    development?.checkDeclaration(given, delims, entities);
-    const { predicate, base, fields, statics, wrapper } = given;
+  function addLayer(
+    fields: Arguments['fields'],
+    statics: Statics | undefined,
+    rest: Pick<Layer, 'bases' | 'wrapper' | 'condition'>,
+  ): object {
     const { block, elem, useHooks, ...members } = fields;
     const name = entityName(delims, block, elem);
     const entity = entities.get(name) ?? { block, elem, name, delims, layers: [], heirs: new Set(), wrapped: [] };
-    // Each is a declared component.
-    const bases = [base].flat().map((component) => entityOf.get(component) as Entity);
-    const layer: Layer = {
+    const layer = {
       entity,
-      bases,
       useHooks,
-      wrapper,
       id: ++lastLayerId,
-      fields: readMembers(members, true),
-      statics: readMembers(statics),
-      condition: predicate && conditionOf(predicate),
+      fields: readFields(members),
+      statics: { ...statics },
+      ...rest,
     };
     entities.set(name, entity);
     entity.layers.push(layer);
-    for (const { heirs } of bases) heirs.add(entity);
-    development?.observer.onLayer?.(layer, fields);
+    for (const { heirs } of rest.bases ?? []) heirs.add(entity);
+    if (isDevelopment) if (process.env.NODE_ENV !== 'production') observer.onLayer?.(layer, fields);
     refresh(entity);
     // `__link` is how link.ts reaches this store.
     return { applyDecls: () => componentOf(entity), __link: { layer, refresh } };
@@ -53,13 +55,25 @@ export function createBem({ naming = 'react' }: { naming?: Naming } = {}): Store
   const store = {
     decl(...args: unknown[]): object {
       // A base that is missing or foreign still counts as one, so that the error can name it.
-      const [base, fields, statics, wrapper] = !Object(args[0]).block && Object(args[1]).block ? args : [[], ...args];
-      const last = typeof statics === 'function' ? { wrapper: statics } : { statics, wrapper };
-      return addLayer({ base, fields, ...last } as Arguments);
+      const [base, fields, statics, wrapper] = (
+        !Object(args[0]).block && Object(args[1]).block ? args : [[], ...args]
+      ) as DeclArguments;
+      if (isDevelopment)
+        if (process.env.NODE_ENV !== 'production') checkDeclaration({ base, fields, statics }, delims, entities);
+      // Each is a declared component.
+      const bases = [base].flat().map((component) => entityOf.get(component) as Entity);
+      return typeof statics === 'function'
+        ? addLayer(fields, {}, { bases, wrapper: statics })
+        : addLayer(fields, statics, { bases, wrapper });
     },
-    declMod: (predicate: unknown, fields: unknown, statics: unknown): object =>
-      addLayer({ predicate, base: [], fields, statics } as Arguments),
+    declMod(predicate: Field | Members, fields: Arguments['fields'], statics?: Statics): object {
+      if (isDevelopment)
+        if (process.env.NODE_ENV !== 'production')
+          checkDeclaration({ predicate, base: [], fields, statics }, delims, entities);
+      return addLayer(fields, statics, { condition: conditionOf(predicate) });
+    },
     Bem: createBemComponent(delims),
   } as Store;
-  return development?.observer.onStore?.(store, delims) ?? store;
+  if (isDevelopment) if (process.env.NODE_ENV !== 'production') return observer.onStore?.(store, delims) ?? store;
+  return store;
 }

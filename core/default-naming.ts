@@ -5,7 +5,7 @@ export let defaultNaming: Naming = 'react';
 
 try {
   // Spelled out, so that a bundler can replace it. Development builds refuse an unknown name.
-  defaultNaming = (process.env.BEM_NAMING || defaultNaming) as Naming;
+  defaultNaming = (process.env.BEM_NAMING || 'react') as Naming;
 } catch {
   // A browser has no `process`.
 }

@@ -1,37 +1,38 @@
 // The one class of an entity. Its members only lead to the tables, so new layers never change its identity.
-import { Component } from 'react';
-import { jsx } from 'react/jsx-runtime';
 import { callMethod, isMethod } from './base-call.js';
 import { ChildContext } from './child-context.js';
 import { entityOf } from './declared.js';
-import { development } from './development.js';
-import { MERGED_STATICS } from './field-names.js';
+import { isDevelopment } from './development.js';
+import { guardBase } from './diagnostics/checks.js';
+import { observer } from './diagnostics/observer.js';
+import { nameWrapper } from './diagnostics/wrapper-name.js';
+import { MERGED_STATICS } from './fields.js';
 import { hooksComponentOf } from './hooks.js';
 import { inherit } from './inherit.js';
-import { activeTable, plainTable } from './match.js';
+import { activeTable } from './match.js';
 import type { Entity, EntityClass, Instance, Members, Stack } from './model.js';
+import { Component, jsx } from './react.js';
 import { renderInstance } from './render.js';
 import { rootLayer } from './root-layer.js';
 import { createStack } from './stack.js';
 
 const Root = inherit<EntityClass>(Component, rootLayer);
-development?.guardBase(Root);
+if (isDevelopment) if (process.env.NODE_ENV !== 'production') guardBase(Root);
 
 function describeMember(entity: Entity, name: string, value: unknown): PropertyDescriptor {
   // The stack is read at the time of the call, so that a method bound in `willInit` follows later layers too.
   function get(this: Instance | undefined): unknown {
-    const stack = entity.stack as Stack;
-    return (
-      name in stack.modified && this?.props ? (this.__table ?? activeTable(stack, this, name)) : plainTable(stack)
-    ).members[name];
+    return (this?.__table ?? activeTable(entity.stack as Stack, this, name)).members[name];
   }
   function set(this: Instance, value: unknown): void {
     Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
   }
   function dispatch(this: Instance | undefined, ...args: unknown[]): unknown {
     const method = get.call(this);
-    // React wants a snapshot even when the modifier that takes it is inactive.
-    return method ? callMethod(method, args, this) : name === 'getSnapshotBeforeUpdate' ? null : undefined;
+    if (method) return callMethod(method, args, this);
+    // React warns about a missing snapshot, even when the modifier that takes it is inactive.
+    if (isDevelopment) if (process.env.NODE_ENV !== 'production' && name === 'getSnapshotBeforeUpdate') return null;
+    return undefined;
   }
 
   // React acts on the mere presence of these two, so they are absent while their modifier is inactive.
@@ -62,17 +63,14 @@ export function refresh(entity: Entity): void {
       const before = previous?.statics[name];
       // React warns about the last two. An unchanged static is left alone, because code may have assigned to it.
       if (value === before || name === 'contextTypes' || name === 'childContextTypes') continue;
-      // `inherit` marks the methods that use `__base`. React calls some statics with no `this`.
-      if (isMethod(value) && '__base' in value)
-        Class[name] = Object.assign((...args: unknown[]) => callMethod(value, args, Class), value);
       // `createStack` has made objects of the merged statics.
-      else if (MERGED_STATICS.includes(name))
-        Class[name] = withAssigned(value as Members, before as Members, Class[name] as Members);
-      else Class[name] = value;
+      Class[name] = MERGED_STATICS.includes(name)
+        ? withAssigned(value as Members, before as Members, Class[name] as Members)
+        : value;
     }
     if (statics.contextTypes) Class.contextType ??= ChildContext;
     Class.displayName = entity.name;
-    development?.observer.onRefresh?.(entity);
+    if (isDevelopment) if (process.env.NODE_ENV !== 'production') observer.onRefresh?.(entity);
   }
   entity.heirs.forEach(refresh);
 }
@@ -90,12 +88,12 @@ export function componentOf(entity: Entity): object {
   }));
   if (!entity.stack) refresh(entity);
   entityOf.set(component, entity);
-  entity.layers
-    .flatMap(({ wrapper }) => wrapper ?? [])
-    .forEach((wrapper, depth) => {
-      entityOf.set((component = entity.wrapped[depth] ??= wrapper(component)), entity);
-      development?.nameWrapper(entity.name, component);
-    });
+  let depth = 0;
+  for (const { wrapper } of entity.layers) {
+    if (!wrapper) continue;
+    entityOf.set((component = entity.wrapped[depth++] ??= wrapper(component)), entity);
+    if (isDevelopment) if (process.env.NODE_ENV !== 'production') nameWrapper(entity.name, component);
+  }
   // Code written for CommonJS reads `require('b:Button').default`.
   return Object.assign(component, { default: component });
 }

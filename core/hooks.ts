@@ -1,18 +1,8 @@
 // A class cannot call hooks, so an entity that has them renders through one function component inside its class.
 import type { ReactNode } from 'react';
-import type { HooksComponent, HooksProps, Members, Stack } from './model.js';
+import { isDevelopment } from './development.js';
+import type { HooksComponent, HooksProps, Stack } from './model.js';
 import { renderInstance } from './render.js';
-
-function useLayers({ layers }: Stack, { instance, props, state }: HooksProps): void {
-  const hooks: Members = (instance.hooks = {});
-  // Every layer's hooks run anyway, so there is no layer below to call.
-  instance.__base = () => undefined;
-  for (const { useHooks, condition } of layers) {
-    if (!useHooks) continue;
-    const active = !condition || Boolean(condition.test.call(instance, props, state));
-    Object.assign(hooks, useHooks.call(instance, props, state, active));
-  }
-}
 
 function renderWithHooks(stack: Stack, rendered: HooksProps): ReactNode {
   const { instance } = rendered;
@@ -20,8 +10,15 @@ function renderWithHooks(stack: Stack, rendered: HooksProps): ReactNode {
   // A hook may start a render while the instance holds the props of a transition that is not on the page yet.
   instance.props = rendered.props;
   instance.state = rendered.state;
+  instance.hooks = {};
+  // Every layer's hooks run anyway, so there is no layer below to call.
+  instance.__base = () => {};
   try {
-    useLayers(stack, rendered);
+    for (const { useHooks, condition } of stack.layers) {
+      if (!useHooks) continue;
+      const active = !condition || Boolean(condition.test.call(instance, rendered.props, rendered.state));
+      Object.assign(instance.hooks, useHooks.call(instance, rendered.props, rendered.state, active));
+    }
     return renderInstance(stack, instance);
   } catch (thrown) {
     // When a hook suspends, the handlers on the page go on reading the last complete values.
@@ -41,9 +38,11 @@ function renderWithHooks(stack: Stack, rendered: HooksProps): ReactNode {
 export function hooksComponentOf(stack: Stack, previous: HooksComponent | undefined): HooksComponent | undefined {
   const key = stack.layers.flatMap(({ useHooks, id }) => (useHooks ? id : [])).join();
   if (!key) return undefined;
-  const Hooks: HooksComponent = Object.assign(
-    previous?.key === key ? previous : (props: HooksProps) => renderWithHooks(Hooks.stack, props),
-    { stack, key, displayName: stack.entity.name + '.useHooks' },
-  );
+  const Hooks = (
+    previous?.key === key ? previous : (props: HooksProps) => renderWithHooks(Hooks.stack, props)
+  ) as HooksComponent;
+  Hooks.stack = stack;
+  Hooks.key = key;
+  if (isDevelopment) if (process.env.NODE_ENV !== 'production') Hooks.displayName = `${stack.entity.name}.useHooks`;
   return Hooks;
 }

@@ -3,8 +3,8 @@ import type { Members } from './model.js';
 
 interface Inherit {
   <Class>(base: unknown, fields: object): Class;
-  /** Puts `statics` on `target`, each above the member of the same name, which it can call as `this.__base`. */
-  self(target: object, fields: null, statics: Members): void;
+  /** Puts `members` on the prototype, each above the member of the same name, which it can call as `this.__base`. */
+  self(target: { prototype: Members }, members: Members): void;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would cost the bundle its interop code

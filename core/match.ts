@@ -6,9 +6,6 @@ import { createTable } from './table.js';
 /** A set of active modifiers. Each further one is a step away. */
 type Match = Cached<{ active: readonly Layer[]; table: Table }>;
 
-/** The table with no modifier active. */
-export const plainTable = (stack: Stack): Table => (stack.plain ??= createTable(stack, []));
-
 /** Adds those of `layers` that are active. One that was looked up by its only prop needs no test. */
 function addActive(match: Match, layers: readonly Layer[], instance: Instance, member?: string): Match {
   for (const layer of layers) {
@@ -28,13 +25,16 @@ function addActive(match: Match, layers: readonly Layer[], instance: Instance, m
  * The table of the modifiers that are active now. It starts from the props, however many modifiers are declared.
  * Given a `member`, it is right for that member alone: other predicates may need state or hooks that are not there yet.
  */
-export function activeTable(stack: Stack, instance: Instance, member?: string): Table {
-  const { props } = instance;
+export function activeTable(stack: Stack, instance: Instance | undefined, member?: string): Table {
   let match: Match = step(cache, stack);
-  for (const name in props) {
-    const layers = stack.keyed.get(name)?.get(comparable(props[name]))?.layers;
-    if (layers) match = addActive(match, layers, instance, member);
+  // No modifier is active for a prototype, or for a method that is called on nothing.
+  if (instance?.props) {
+    const { props } = instance;
+    for (const name in props) {
+      const layers = stack.keyed.get(name)?.get(comparable(props[name]))?.layers;
+      if (layers) match = addActive(match, layers, instance, member);
+    }
+    match = addActive(match, stack.tested, instance, member);
   }
-  match = addActive(match, stack.tested, instance, member);
   return (match.table ??= createTable(stack, match.active ?? []));
 }

@@ -1,6 +1,7 @@
 import { addEntity, OWNERS } from './class-name.js';
 import { entityOf } from './declared.js';
-import { development } from './development.js';
+import { isDevelopment } from './development.js';
+import { checkMix } from './diagnostics/checks.js';
 import type { Members, Mixed, Mixes, Named } from './model.js';
 import type { Delims } from './naming.js';
 
@@ -25,7 +26,7 @@ function readElement(type: object, given: Members): Mixed {
 
 /** Flattens a mix into `found`. An entity that comes again keeps its place, and its later modifiers win. */
 function collect(found: Mixed[], mix: Mixes, owner: Named, depth: number): Mixed[] {
-  development?.checkMix(mix, owner, depth);
+  if (isDevelopment) if (process.env.NODE_ENV !== 'production') checkMix(mix, owner, depth);
   if (Array.isArray(mix)) {
     for (const item of mix) collect(found, item, owner, depth + 1);
   } else if (mix) {

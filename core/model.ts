@@ -43,8 +43,8 @@ export interface Arguments {
   readonly predicate?: Field | Members;
   readonly base: object | readonly object[];
   readonly fields: Members & Named & Pick<Layer, 'useHooks'>;
-  readonly statics?: Statics;
-  readonly wrapper?: Layer['wrapper'];
+  /** A wrapper may stand in their place. */
+  readonly statics?: Statics | Layer['wrapper'];
 }
 
 /** One `decl` or, with a condition, one `declMod`. */
@@ -86,10 +86,8 @@ export interface Stack {
   readonly keyed: Map<string, Map<unknown, { layers?: Layer[] }>>;
   /** Modifiers that have to be tested on every render. */
   readonly tested: readonly Layer[];
-  /** The members of all layers, active or not, and those of the modifiers alone. */
+  /** The members of all layers, active or not. */
   readonly members: Members;
-  readonly modified: Members;
-  plain?: Table;
 }
 
 export interface RenderFields {
@@ -114,11 +112,11 @@ export interface Table {
   readonly bases: readonly Entity[];
   readonly members: Members & RenderFields;
   /** Whether `render`, `wrap` or `replace` may put something else in the node's place. */
-  readonly reshapes: boolean;
+  readonly reshapes: unknown;
   /** Whether the entity's own classes are the same on every render with this table. */
   readonly fixed: boolean;
   /** Those classes, once they are known. */
-  className: string;
+  className?: string;
 }
 
 export interface Instance extends Component<Members, Members> {
@@ -146,6 +144,7 @@ export interface HooksComponent {
   stack: Stack;
   /** The ids of the layers whose hooks it calls. */
   key: string;
+  displayName?: string;
 }
 
 export type EntityClass = Members & {

@@ -5,7 +5,7 @@ export interface Delims {
   readonly val: string;
 }
 
-export type NamingPreset = 'react' | 'origin' | 'two-dashes' | 'origin-react' | 'legacy' | 'default';
+export type NamingPreset = 'react' | 'origin' | 'two-dashes';
 
 /**
  * A preset's name, or custom delimiters. What `delims` leaves out comes from `preset`, else from `origin`.
@@ -23,16 +23,10 @@ export type Naming =
       };
     };
 
-const REACT: Delims = { elem: '-', mod: '_', val: '_' };
-const ORIGIN: Delims = { elem: '__', mod: '_', val: '_' };
-
 export const PRESETS: Readonly<Record<NamingPreset, Delims>> = {
-  react: REACT,
-  origin: ORIGIN,
+  react: { elem: '-', mod: '_', val: '_' },
+  origin: { elem: '__', mod: '_', val: '_' },
   'two-dashes': { elem: '__', mod: '--', val: '_' },
-  'origin-react': REACT,
-  legacy: ORIGIN,
-  default: ORIGIN,
 };
 
 /** For an unknown preset the delimiters are missing, and each caller says where the name came from. */
@@ -44,11 +38,12 @@ export function delimsOf(naming: Naming): Delims {
 }
 
 /** The name of a block or an element: `Button`, `Button-Text`. */
-export function entityName(delims: Delims, block: string, elem?: string): string {
-  return elem ? block + delims.elem + elem : block;
-}
+export const entityName = (delims: Delims, block: string, elem?: string): string =>
+  elem ? block + delims.elem + elem : block;
 
 /** What a modifier adds to its entity's name: `_loading`, `_size_s`. */
-export function modSuffix(delims: Delims, mod: string, val: string | true): string {
-  return val === true ? delims.mod + mod : delims.mod + mod + delims.val + val;
-}
+export const modSuffix = (delims: Delims, mod: string, val: string | true): string =>
+  delims.mod + mod + (val === true ? '' : delims.val + val);
+
+/** White space in a name would make two classes. */
+export const asOneClass = (name: string): string => name.replace(/\s+/g, '-');

@@ -1,8 +1,8 @@
-import { createElement, type ElementType, type ReactNode } from 'react';
-import { jsx } from 'react/jsx-runtime';
+import type { ElementType, ReactNode } from 'react';
 import { inScope } from './block-scope.js';
 import { addClasses } from './class-name.js';
 import type { Members, Named } from './model.js';
+import { createElement, jsx } from './react.js';
 
 const BEM_PROPS = new Set('block elem mods elemMods mix cls tag attrs addBemClassName'.split(' '));
 

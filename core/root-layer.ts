@@ -1,10 +1,11 @@
-import { Component, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { addEntity, delimsFor } from './class-name.js';
+import { VALUE_FIELDS } from './fields.js';
 import { addMix } from './mix.js';
-import type { Instance, Members, Mixed, Mixes, Table } from './model.js';
+import type { Instance, Members, Table } from './model.js';
 import { addNodeProps, classNameOf, createNode } from './node.js';
+import { Component } from './react.js';
 
-const nothing = (): undefined => undefined;
 let lastId = 0;
 
 /** The classes of the bases, the entity, its modifiers and its mixes. */
@@ -15,8 +16,9 @@ function bemClasses(instance: Instance, table: Table): string {
   const naming = instance.__self.__dangerouslySetNaming;
   const delims = delimsFor(naming, entity.delims);
 
-  let own = naming ? '' : table.className;
+  let own = !naming && table.className;
   if (!own) {
+    own = '';
     for (const base of bases) own = addEntity(own, delims, base);
     own = addEntity(own, delims, entity, members.mods.call(instance, props, state));
     if (table.fixed && !naming) table.className = own;
@@ -59,19 +61,9 @@ export const rootLayer = {
     this.state ??= {};
     this.willInit(props);
   },
+  ...VALUE_FIELDS,
   hooks: {},
-  willInit: nothing,
-  tag: nothing,
-  attrs: nothing,
-  style: nothing,
-  mods: nothing,
-  addMix: nothing,
-  replace: nothing,
-  addBemClassName: (): boolean => true,
-  mix: (props: Mixed): Mixes => props.mix,
-  cls: (props: Members): unknown => props.cls,
-  content: (props: Members): unknown => props.children,
-  wrap: (_props: Members, _state: Members, node: ReactNode): ReactNode => node,
+  willInit() {},
   __getChildContext: (): object => ({}),
 
   generateId(this: Instance, key = 'uniq'): string {

@@ -1,6 +1,7 @@
+import { callMethod, withBase } from './base-call.js';
 import { step } from './cache.js';
 import { comparable } from './condition.js';
-import { MERGED_STATICS } from './field-names.js';
+import { MERGED_STATICS, VALUE_FIELDS } from './fields.js';
 import { inherit } from './inherit.js';
 import type { Entity, Layer, Members, Stack } from './model.js';
 
@@ -21,29 +22,39 @@ function layersOf(lineage: readonly Entity[]): Layer[] {
   });
 }
 
+/** The statics of all layers. They belong to the class, so a modifier's apply whether it is active or not. */
+function staticsOf(entity: Entity, layers: readonly Layer[]): Members {
+  const statics: Members = {};
+  for (const layer of layers) {
+    for (const name in layer.statics) {
+      const own = withBase(layer.statics[name]);
+      if (MERGED_STATICS.includes(name)) {
+        statics[name] = Object.assign({}, statics[name], own);
+      } else {
+        inherit.self({ prototype: statics }, { [name]: own });
+        const chained = statics[name];
+        // React calls some statics with no `this`. A function keeps its own members, such as a debounced one's `cancel`.
+        if (chained !== own)
+          statics[name] = Object.assign((...args: unknown[]) => callMethod(chained, args, entity.Class), own);
+      }
+    }
+  }
+  return statics;
+}
+
 export function createStack(entity: Entity): Stack {
   const bases = basesOf(entity);
   const layers = layersOf([...bases, entity]);
   const keyed: Stack['keyed'] = new Map();
   const tested: Layer[] = [];
-  const statics: Members = {};
-  const members: Members = {};
-  const modified: Members = {};
+  // An object predicate adds to `mods` even where no layer has that field.
+  const members: Members = { mods: VALUE_FIELDS.mods };
 
   for (const layer of layers) {
-    const { fields, condition } = layer;
-    Object.assign(members, fields);
-    // Statics belong to the class, so a modifier's apply whether it is active or not.
-    const own = { ...layer.statics };
-    for (const name of MERGED_STATICS) if (own[name]) own[name] = Object.assign({}, statics[name], own[name]);
-    inherit.self(statics, null, own);
-    // The wrapper that `inherit` makes lacks the function's own members, such as a debounced one's `cancel`.
-    for (const name in own) if (statics[name] !== own[name]) Object.assign(Object(statics[name]), own[name]);
-
-    if (!condition) continue;
-    Object.assign(modified, { mods: (members.mods ??= () => {}) }, fields);
-    const [key] = condition.exact;
+    Object.assign(members, layer.fields);
+    if (!layer.condition) continue;
+    const [key] = layer.condition.exact;
     (key ? (step<{ layers: Layer[] }>(step(keyed, key[0]), comparable(key[1])).layers ??= []) : tested).push(layer);
   }
-  return { entity, bases, layers, statics, members, modified, keyed, tested };
+  return { entity, bases, layers, statics: staticsOf(entity, layers), members, keyed, tested };
 }

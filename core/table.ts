@@ -12,9 +12,9 @@ export function createTable({ entity, bases, layers }: Stack, active: readonly L
       return renderNode(this, table);
     },
   };
-  const add = (fields: Members): void => inherit.self(members, null, fields);
+  const add = (fields: Members): void => inherit.self({ prototype: members }, fields);
   let fixed = true;
-  let reshapes = false;
+  let reshapes: unknown;
 
   for (const layer of layers) {
     const { fields, condition } = layer;
@@ -23,8 +23,8 @@ export function createTable({ entity, bases, layers }: Stack, active: readonly L
     add(fields);
     if (!condition && fields.mods && bases.length) add({ mods: ownedMods(layer.entity) });
     fixed &&= !fields.mods && condition?.names.length === condition?.exact.length;
-    reshapes ||= Boolean(fields.__render ?? fields.wrap ?? fields.replace);
+    reshapes ||= fields.__render || fields.wrap || fields.replace;
   }
-  const table = { entity, bases, members, fixed, reshapes, className: '' };
+  const table: Table = { entity, bases, members, fixed, reshapes };
   return table;
 }

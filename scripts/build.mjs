@@ -2,13 +2,20 @@
 // and the files for a page with no build.
 // In Node, `import` goes through the .mts wrappers to the CommonJS files, so both share one store.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { buildBrowserFiles } from './build-browser-files.mjs';
+import { inheritModule } from './inherit-module.mjs';
 
-const BROWSER_FOLDERS = ['core', 'di', 'inject'];
+/**
+ * Properties of core's own data, which a user's minifier cannot know to be private. None may be one that link.ts or
+ * inject/ reads, since those may meet the CommonJS build.
+ */
+const PRIVATE = /^(active|Class|fixed|heirs|Hooks|instance|keyed|list|members|reshapes|stack|table|tested)$/;
+// With a cache, all files get the same short names.
+const BROWSER_FOLDERS = { core: { mangleProps: PRIVATE, mangleCache: {} }, di: {}, inject: {} };
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 if (process.argv.includes('--clean')) rmSync('dist', { recursive: true, force: true });
@@ -17,29 +24,21 @@ if (process.argv.includes('--clean')) rmSync('dist', { recursive: true, force: t
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 
-buildSync({
-  entryPoints: BROWSER_FOLDERS.flatMap((folder) =>
-    readdirSync(folder, { recursive: true })
+for (const [folder, options] of Object.entries(BROWSER_FOLDERS)) {
+  buildSync({
+    entryPoints: readdirSync(folder, { recursive: true })
       .filter((file) => file.endsWith('.ts') && file !== 'inherit.ts' && !file.startsWith('babel'))
       .map((file) => `${folder}/${file}`),
-  ),
-  outbase: '.',
-  outdir: 'dist/esm',
-  format: 'esm',
-  // "neutral" leaves process.env.NODE_ENV for the user's bundler to replace.
-  platform: 'neutral',
-  target: 'es2021',
-});
-// `inherit` is a UMD file. Given a `module` here, it needs no CommonJS interop, and does not register with a page's
-// AMD loader.
-const umd = readFileSync('node_modules/inherit/lib/inherit.js', 'utf8');
-buildSync({
-  stdin: { contents: `const module = {}, exports = {};\n${umd}\nexport const inherit = module.exports;` },
-  outfile: 'dist/esm/core/inherit.js',
-  format: 'esm',
-  define: { define: 'undefined', modules: 'undefined' },
-  banner: { js: `/*! inherit: ${readFileSync('node_modules/inherit/LICENSE.md', 'utf8').trim()} */` },
-});
+    outbase: '.',
+    outdir: 'dist/esm',
+    format: 'esm',
+    // "neutral" leaves process.env.NODE_ENV for the user's bundler to replace.
+    platform: 'neutral',
+    target: 'es2021',
+    ...options,
+  });
+}
+writeFileSync('dist/esm/core/inherit.js', inheritModule());
 writeFileSync('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: false }));
 
 await buildBrowserFiles();

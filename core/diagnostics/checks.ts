@@ -33,7 +33,7 @@ export function checkDeclaration(given: Arguments, delims: Delims, entities: Rea
 
   const name = entityName(delims, fields.block, fields.elem);
   const entity = entities.get(name);
-  const naming = statics?.__dangerouslySetNaming;
+  const naming: Naming | undefined = Object(statics).__dangerouslySetNaming;
   // Another entity may have the same name, if its naming is its own.
   if (entity?.block !== fields.block)
     checkName(fields, Object.values(naming && !entity ? checkNaming(naming) : delims));

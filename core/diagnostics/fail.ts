@@ -1,6 +1,7 @@
 /** Each cause of an error, with its fix. */
 const FIXES = {
   'no block': 'Name the entity in the fields, as in decl({ block: "Button" }).',
+  'no name': 'Pass the name of a block, as in cn("Button").',
   'no block around it':
     'Render it inside a block, or give it the block prop. If it is inside one, the two come from different copies of the package.',
   'neither block nor elem': 'Give it a block prop, an elem prop or both.',

@@ -1,8 +1,8 @@
-import { RENAMED, VALUE_FIELDS } from '../field-names.js';
+import { RENAMED, VALUE_FIELDS } from '../fields.js';
 import type { Members } from '../model.js';
 
 const KNOWN = [
-  ...VALUE_FIELDS,
+  ...Object.keys(VALUE_FIELDS),
   ...[...RENAMED].flat(),
   ...['block', 'elem', 'willInit', 'getSnapshotBeforeUpdate', 'useHooks'],
 ];

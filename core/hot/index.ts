@@ -1,7 +1,8 @@
 // Hot updates, for any host. Only a host's own module in this folder imports them, and only in development.
 // The host calls `startHotUpdates` first, runs each file through `runFile` or `startFile`, and calls `finishUpdate`
 // after an update.
-import { development } from '../development.js';
+import { isDevelopment } from '../development.js';
+import { observer } from '../diagnostics/observer.js';
 import { hasRenderThrown } from './crash.js';
 import { changed, claimLayer, claimStore } from './files.js';
 import { entityOfImport, renewClassOnly, type LiveImport } from './imports.js';
@@ -12,8 +13,8 @@ export { haveExportsChanged, isForeign, type ImportFacts, type LiveImport } from
 
 /** Gives `false` if the runtime is a production one, which tells nobody of its layers. */
 export function startHotUpdates(): boolean {
-  if (!development) return false;
-  Object.assign(development.observer, { onLayer: claimLayer, onRefresh: prepareClass, onStore: claimStore });
+  if (!isDevelopment) return false;
+  Object.assign(observer, { onLayer: claimLayer, onRefresh: prepareClass, onStore: claimStore });
   return true;
 }
 

@@ -3,28 +3,30 @@ import { delimsOf, type NamingPreset } from '../../core/naming';
 import { asData, asName, asOneOf, asText, checkKeys, field, inside, wrongType } from './shapes';
 import type { At, Data } from './shapes';
 import { readLayerFolder, type LayerFolder } from './layer-folder';
-import type { LevelNaming, NamingOption, Scheme } from './types';
+import type { LevelNaming, NamingOption, PresetName, Scheme } from './types';
 
 interface Preset {
+  /** The preset of core that has its delimiters. */
+  readonly classes: NamingPreset;
   readonly wordPattern: string;
   /** Without it, a folder's prefix is the delimiter. */
   readonly elemDirPrefix?: string;
 }
 
-const HYPHENATED: Preset = { wordPattern: '[a-zA-Z0-9]+(?:-[a-zA-Z0-9]+)*' };
-const REACT: Preset = { wordPattern: '[a-zA-Z0-9]+', elemDirPrefix: '' };
+const ORIGIN: Preset = { classes: 'origin', wordPattern: '[a-zA-Z0-9]+(?:-[a-zA-Z0-9]+)*' };
+const REACT: Preset = { classes: 'react', wordPattern: '[a-zA-Z0-9]+', elemDirPrefix: '' };
 
-/** What a preset says about files. Its delimiters are in core, which needs them for class names. */
-const ON_DISK: Readonly<Record<NamingPreset, Preset>> = {
+/** What a preset says about files. */
+const ON_DISK: Readonly<Record<PresetName, Preset>> = {
   react: REACT,
-  origin: HYPHENATED,
-  'two-dashes': HYPHENATED,
+  origin: ORIGIN,
+  'two-dashes': { ...ORIGIN, classes: 'two-dashes' },
   'origin-react': REACT,
-  legacy: HYPHENATED,
-  default: HYPHENATED,
+  legacy: ORIGIN,
+  default: ORIGIN,
 };
 // Object.keys forgets the type of the keys.
-const PRESET_NAMES = Object.keys(ON_DISK) as NamingPreset[];
+const PRESET_NAMES = Object.keys(ON_DISK) as PresetName[];
 const OLDER_KEYS = ['elem', 'mod', 'naming', 'elemDirDelim', 'modDirDelim'];
 
 /** A naming, with what its `fs` key says about the level. */
@@ -42,7 +44,7 @@ export interface SchemeOptions {
 }
 
 export const readScheme = (value: unknown, at: At): Scheme => asOneOf(value, at, 'scheme', ['nested', 'flat', 'mixed']);
-const readPreset = (value: unknown, at: At): NamingPreset => asOneOf(value, at, 'naming', PRESET_NAMES);
+const readPreset = (value: unknown, at: At): PresetName => asOneOf(value, at, 'naming', PRESET_NAMES);
 
 function readWordPattern(value: unknown, at: At): string {
   const source = types.isRegExp(value) ? value.source : asName(value, at);
@@ -75,7 +77,7 @@ function readCustomNaming(custom: Data, at: At): StatedNaming {
   // Older configs have `elem` and `mod` at the top, not under `delims`.
   const [stated, statedAt] = custom.delims ? section(custom, 'delims', at, ['elem', 'mod']) : [custom, at];
   const delims = delimsOf({
-    preset,
+    preset: ON_DISK[preset].classes,
     delims: { elem: field(stated, 'elem', statedAt, asName), mod: field(stated, 'mod', statedAt, readModDelims) },
   });
   const [fs, fsAt] = section(custom, 'fs', at, ['scheme', 'pattern', 'delims', 'defaultLayer']);

@@ -1,5 +1,8 @@
 import type { Delims, Naming, NamingPreset } from '../../core/naming';
 
+/** A config may also use the older names of a preset. */
+export type PresetName = NamingPreset | 'origin-react' | 'legacy' | 'default';
+
 export type Scheme = 'nested' | 'flat' | 'mixed';
 
 /**
@@ -9,8 +12,9 @@ export type Scheme = 'nested' | 'flat' | 'mixed';
  * { preset: 'react', delims: { elem: '__' } } // Button/Text/Button__Text.tsx
  */
 export type NamingOption =
-  | NamingPreset
-  | (Exclude<Naming, string> & {
+  | PresetName
+  | (Omit<Exclude<Naming, string>, 'preset'> & {
+      readonly preset?: PresetName;
       readonly wordPattern?: string | RegExp;
       readonly fs?: {
         readonly scheme?: Scheme;
@@ -24,7 +28,7 @@ export interface LevelOptions {
   readonly naming?: NamingOption;
   readonly scheme?: Scheme;
   /** The prefixes of element and modifier folders: those of a preset, or your own. */
-  readonly schemeOptions?: NamingPreset | { readonly elemDirDelim?: string; readonly modDirDelim?: string };
+  readonly schemeOptions?: PresetName | { readonly elemDirDelim?: string; readonly modDirDelim?: string };
   readonly layer?: string;
 }
 

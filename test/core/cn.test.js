@@ -21,3 +21,7 @@ test('every call form gives what @bem-react/classname gives', () => {
 test('white space in a modifier gives one class', () => {
   expect(cn('B')({ role: 'x admin' })).toBe('B B_role_x-admin');
 });
+
+test('a missing block is an error that says what to pass', () => {
+  expect(() => cn()).toThrow('cn: no name. Pass the name of a block');
+});

@@ -1,0 +1,3 @@
+// What the runtime takes from React. A bundle that leaves React external then imports each of the two once.
+export { cloneElement, Component, createContext, createElement, forwardRef, useContext } from 'react';
+export { jsx } from 'react/jsx-runtime';
