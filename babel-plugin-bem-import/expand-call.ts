@@ -1,7 +1,6 @@
+import { quote } from '../levels/generate';
 import { chunkNameOf } from '../levels/specifier';
 import type { Expansion } from './expansion';
-
-const quote = (text: string): string => JSON.stringify(text);
 
 /** The namespace of the import, in a function that has `link` and an array of the `loaded` sources. */
 function namespaceFrom({ sources, top, parts }: Expansion): string {

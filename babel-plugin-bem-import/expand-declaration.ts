@@ -1,5 +1,6 @@
 import type * as Babel from '@babel/core';
 import { nameOf } from '../levels/env-types/bindings';
+import { quote } from '../levels/generate';
 import type { Expansion } from './expansion';
 
 export type ModuleDeclaration =
@@ -14,8 +15,6 @@ export interface Replacement {
   /** The specifiers that the topmost file serves as they are. */
   readonly named: Babel.types.Node[];
 }
-
-const quote = (text: string): string => JSON.stringify(text);
 
 /** Whether a specifier takes the default export, the namespace, or a named export. */
 function takenBy(specifier: Babel.types.Node): 'default' | 'namespace' | 'named' {

@@ -28,7 +28,8 @@ export interface Specifiers {
   readonly hot?: { readonly specifier: string; readonly handle: string };
 }
 
-const quote = (value: unknown): string => JSON.stringify(value);
+/** A value as code. */
+export const quote = (value: unknown): string => JSON.stringify(value);
 const list = (items: readonly string[]): string => `[${items.join(', ')}]`;
 /** Rolldown assigns a namespace only when its module starts to run, so inside a cycle it has to be read again. */
 const live = (name: string, items: readonly string[]): string => `get ${name}() { return ${list(items)}; }`;

@@ -1,5 +1,6 @@
-import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { statOf } from './config/disk';
 
 /** A folder's entries, spelled as on disk. Names are looked up here, so letter case counts on every OS. */
 export interface Listing {
@@ -13,15 +14,6 @@ export interface Listing {
 const TICK_MS = 2000;
 const EMPTY: Listing = { files: [], folders: new Set(), techFolders: [] };
 const listings = new Map<string, { readonly stamp: string; readonly listing: Listing }>();
-
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    // A link that leads to itself, or a path through a file, is as good as missing.
-    return undefined;
-  }
-}
 
 /** Text that differs after any change of the path, or `undefined` when the last change is too recent to tell. */
 export function stampOf(path: string): string | undefined {

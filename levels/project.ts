@@ -3,6 +3,7 @@ import { loadConfig, type Config, type ConfigContext, type Level, type Options, 
 import { foldersIn } from './config/disk';
 import { LANGUAGE_VARIABLES } from './config/language';
 import { layerOfFolder } from './config/layer-folder';
+import { emptyWatch } from './config/watch';
 import { isSameEntity, type Entity } from './entity';
 import { BemError } from './error';
 import { readFileName } from './file-name';
@@ -181,4 +182,4 @@ export function tryToOpenProject(options: Options | undefined, context: ConfigCo
 
 /** What the config was read from, also if it turned out to be broken. */
 export const configWatchOf = (project: Project | BemError): Watch =>
-  (project instanceof BemError ? project.watch : project.config.watch) ?? { files: [], missing: [], directories: [] };
+  (project instanceof BemError ? project.watch : project.config.watch) ?? emptyWatch();

@@ -10,8 +10,6 @@ export const MODULE = 'virtual:bem-strata/module/';
 const FOLDER = 'bem-strata-import/';
 const RUNTIME = join(PACKAGE_FOLDER, 'dist/esm');
 
-export const quote = (text: string): string => JSON.stringify(text);
-
 /** A name passes through URLs, which lose a `%`. Its last part names the chunk of an `import()`. */
 export function nameOf(query: ModuleQuery): string {
   const words = query.specifier.split(' ').map((token) => token.slice(2).replace(/[^\w-]/g, '_'));

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { starterFiles, TYPE_FILES } from '../create/starter';
 import { writeAll } from '../create/write-all';
 import { examples, shownPath } from '../terminal';
+import { uninterrupted } from '../uninterrupted';
 import { types } from './types';
 
 export interface InitOptions {
@@ -54,5 +55,5 @@ export function addInit(program: Command): void {
     .description('start a typed desktop and touch project in an empty folder')
     .argument('[dir]', 'the folder (default: the current one)')
     .addHelpText('after', examples({ 'bem init': 'in the current folder', 'bem init shop': 'in a new folder' }))
-    .action((cwd?: string) => print(init({ cwd })));
+    .action(async (cwd?: string) => print(await uninterrupted(() => init({ cwd }))));
 }

@@ -1,7 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import type { Options } from '../../levels/config';
+import { platformFromEnv, type Options } from '../../levels/config';
 import { loadWorkspace } from '../../levels/config/workspace';
 import { BemError, type Problem } from '../../levels/error';
 import { realPath } from '../../levels/listing';
@@ -106,7 +106,7 @@ export async function makePages(given: MakeOptions): Promise<MakeResult> {
   const { cwd = '.', pages: targets = [], merged = false, force = false, production, onProgress, ...options } = given;
   const mode = (production ?? process.env.YENV?.trim() === 'production') ? 'production' : 'development';
   const root = realPath(loadWorkspace(options, resolve(cwd)).root);
-  const only = options.platform ?? process.env.BEM_PLATFORM?.trim();
+  const only = options.platform ?? platformFromEnv()?.name;
   // This refuses an unknown platform.
   if (only) openProject(options, { cwd: root });
   const all = findPages(root).filter(({ platform }) => !only || platform === only);

@@ -1,30 +1,10 @@
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { BemError } from '../../levels/error';
+import { uninterrupted } from '../uninterrupted';
 
 /** By absolute path, in the order in which they must appear: a page after what it links to. */
 export type Outputs = ReadonlyMap<string, string | Uint8Array>;
-
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
-
-/** A signal that comes during `work` takes effect after it. */
-async function uninterrupted(work: () => void): Promise<void> {
-  let received: NodeJS.Signals | undefined;
-  const hold = (signal: NodeJS.Signals): void => void (received = signal);
-  const hasOwnHandler = new Set(SIGNALS.filter((signal) => process.listenerCount(signal) > 0));
-  const held = SIGNALS.filter((signal) => !hasOwnHandler.has(signal));
-  for (const signal of held) process.on(signal, hold);
-  try {
-    work();
-  } finally {
-    // Signals are delivered between two turns of the event loop.
-    await setImmediate();
-    await setImmediate();
-    for (const signal of held) process.off(signal, hold);
-    if (received) process.kill(process.pid, received);
-  }
-}
 
 function replace(outputs: Outputs, assets: string): void {
   const draftOf = (path: string): string => join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);

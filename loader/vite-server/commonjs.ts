@@ -2,10 +2,11 @@
 // them, because it would cut them off from the levels above.
 import MagicString from 'magic-string';
 import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
+import { quote } from '../../levels/generate';
 import { findExports } from '../../levels/env-types/find-exports';
 import { parseScript, textOf, walk } from '../../levels/find-imports';
 import { isBemSpecifier } from '../../levels/specifier';
-import { fileOf, isRuntime, quote, runtimeRequest } from '../virtual-ids';
+import { fileOf, isRuntime, runtimeRequest } from '../virtual-ids';
 import type { VirtualModules } from '../virtual-modules';
 
 /** Gives `undefined` for anything but CommonJS. What the file requires is loaded before it runs, in the same order. */

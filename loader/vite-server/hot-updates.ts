@@ -3,9 +3,10 @@ import MagicString from 'magic-string';
 import type { DevEnvironment, Environment, EnvironmentModuleNode, Plugin } from 'vite' with {
   'resolution-mode': 'import',
 };
+import { quote } from '../../levels/generate';
 import type { ModuleHost } from '../../levels/import-module';
 import type { ModuleQuery } from '../../levels/module-query';
-import { isRuntime, isScript, MODULE, nameOf, queryOf, quote, runtimeRequest } from '../virtual-ids';
+import { isRuntime, isScript, MODULE, nameOf, queryOf, runtimeRequest } from '../virtual-ids';
 import type { VirtualModules } from '../virtual-modules';
 
 const HOT = 'virtual:bem-strata/hot';

@@ -1,12 +1,13 @@
 // Tells Vitest which tests a level file bears on. It runs tests by itself; this is for choosing them.
 import type { EventEmitter } from 'node:events';
 import type { Plugin, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
+import { quote } from '../../levels/generate';
 import { BemError } from '../../levels/error';
 import { findImports } from '../../levels/find-imports';
 import { realPath } from '../../levels/listing';
 import { planImport } from '../../levels/plan';
 import { isFault } from '../../levels/specifier';
-import { fileOf, quote } from '../virtual-ids';
+import { fileOf } from '../virtual-ids';
 import type { VirtualModules } from '../virtual-modules';
 
 // The parts of Vitest that are used here.
