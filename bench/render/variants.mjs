@@ -7,6 +7,7 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 export const WORKLOADS = {
   cards: [
     { name: 'hand-written', file: 'by-hand.jsx' },
+    { name: 'the same tree with no runtime', file: 'same-tree.jsx' },
     { name: 'bem-strata', file: 'bem-strata.js' },
     { name: '@bem-react/core', file: 'successor.jsx' },
     { name: 'bem-react-core', file: 'bem-react-core.js', react: 18 },

@@ -1,8 +1,13 @@
-function Button({ title, theme, size, disabled, wide, round, className, children }) {
+export function classesOf({ theme, size, disabled, wide, round, className }) {
   let classes = `Button Button_theme_${theme} Button_size_${size}`;
   if (disabled) classes += ' Button_disabled';
   if (wide) classes += ' Button_wide';
   if (round) classes += ' Button_round';
+  return `${classes} ${className}`;
+}
+
+function Button(props) {
+  const { title, theme, disabled, children } = props;
   return (
     <button
       type="button"
@@ -10,7 +15,7 @@ function Button({ title, theme, size, disabled, wide, round, className, children
       tabIndex={0}
       data-theme={theme}
       disabled={disabled}
-      className={`${classes} ${className}`}
+      className={classesOf(props)}
     >
       <span className="Button-Text">{children}</span>
     </button>
