@@ -32,7 +32,6 @@ export class Expander {
   readonly link: string;
   readonly #runtime: string;
   readonly #folder: string;
-  readonly #specifiers = new Map<string, string>();
   readonly #warned = new Set<string>();
 
   constructor(
@@ -56,12 +55,13 @@ export class Expander {
 
   expand(found: FoundImport): Expansion {
     const plan = this.#plan(found);
-    const sourceOf = ({ path }: { path: string }): string => this.#specifierOf(path);
+    const sources = new Map(plan.files.map((file) => [file.path, this.#request(this.project.realPathOf(file))]));
+    const sourceOf = ({ path }: { path: string }): string => sources.get(path) ?? this.#specifierOf(path);
     const extraOf = ({ source, isPath }: Required): string => (isPath ? this.#specifierOf(source) : source);
     const runtime = this.#runtime;
     return {
       sources: [
-        ...new Set([...(plan.emptyDecl ? [runtime] : []), ...plan.files.map(sourceOf), ...extrasOf(plan).map(extraOf)]),
+        ...new Set([...(plan.emptyDecl ? [runtime] : []), ...sources.values(), ...extrasOf(plan).map(extraOf)]),
       ],
       top: plan.top && sourceOf(plan.top),
       parts: (namespaceOf, link) =>
@@ -70,6 +70,7 @@ export class Expander {
           extra: (required) => namespaceOf(extraOf(required)),
           helper: (name) => `${link}.${name}`,
           base: '',
+          isWebpack: this.isForWebpack,
           runtime: plan.emptyDecl ? namespaceOf(runtime) : '',
         }),
     };
@@ -92,9 +93,10 @@ export class Expander {
   }
 
   #specifierOf(path: string): string {
-    let specifier = this.#specifiers.get(path);
-    specifier ??= (this.isForWebpack ? fileRequest : nodeRequest)(this.#folder, realPath(path));
-    this.#specifiers.set(path, specifier);
-    return specifier;
+    return this.#request(realPath(path));
+  }
+
+  #request(real: string): string {
+    return (this.isForWebpack ? fileRequest : nodeRequest)(this.#folder, real);
   }
 }

@@ -7,6 +7,7 @@ import { openProject, type Project } from '../levels/project';
 import { chunkComments, expandDynamicImport, expandRequire } from './expand-call';
 import { expandDeclaration, type ModuleDeclaration } from './expand-declaration';
 import { Expander } from './expansion';
+import { parseExpression, parseStatements } from './parse-code';
 
 type Api = typeof Babel & Babel.ConfigAPI;
 type Program = Babel.NodePath<Babel.types.Program>;
@@ -35,13 +36,11 @@ function servesOnlyTypes(path: Babel.NodePath, filename: string): boolean {
  * { "plugins": [["bem-strata/babel", { "platform": "touch" }]] }
  */
 function bemImport(api: Api, options: Options): Babel.PluginObj {
-  const { types: t, template } = api;
+  const { types: t } = api;
   const isForWebpack = api.caller((caller) => caller?.name === 'babel-loader');
   const expanders = new WeakMap<Babel.PluginPass, Expander>();
-  // Names in the text are the user's, and must not be taken for the template's placeholders.
-  const asText = { placeholderPattern: false, sourceType: 'module' } as const;
   const statementsOf = (lines: readonly string[]): Babel.types.Statement[] =>
-    template.statements.ast(lines.join('\n'), asText);
+    parseStatements(lines.join('\n'), api.version);
 
   function expanderFor(state: Babel.PluginPass): Expander {
     let expander = expanders.get(state);
@@ -101,7 +100,7 @@ function bemImport(api: Api, options: Options): Babel.PluginObj {
     const expander = expanderFor(state);
     const expansion = expander.expand({ ...found, isBare: path.parentPath?.isExpressionStatement() ?? false });
     const expand = found.kind === 'require' ? expandRequire : expandDynamicImport;
-    const expression = template.expression.ast(expand(expansion, expander.link), asText);
+    const expression = parseExpression(expand(expansion, expander.link), api.version);
 
     if (found.kind === 'dynamic') {
       const written: string[] = [];

@@ -6,7 +6,6 @@ import { notationOf } from './entity';
 import { generatorOf } from './generators';
 import { loadedFilesOf } from './keysets';
 import { Dependencies } from './level-index';
-import { realPath } from './listing';
 import { PACKAGE_FOLDER } from './package-name';
 import type { Project } from './project';
 import { declareWithoutExport, ownRequestsOf } from './script-facts';
@@ -32,14 +31,15 @@ export function cacheKeyOf(project: Project): string {
   for (const block of [...project.blockNames()].sort()) {
     const files = project.filesOfBlock(block);
     const scripts = files.filter(({ extension }) => project.extensionsOf('js').includes(extension));
-    for (const { path } of files.flatMap((file) => loadedFilesOf(project, file))) add(path, realPath(path));
+    for (const file of files.flatMap((each) => loadedFilesOf(project, each))) add(file.path, project.realPathOf(file));
     for (const { path, extension, isFolder } of files) {
       if (!isFolder && isGenerated(extension)) hash.update(readFileSync(path));
     }
-    for (const script of scripts) add(ownRequestsOf(script, unused));
+    for (const script of scripts) add(ownRequestsOf(project, script, unused));
     for (const owner of new Set(scripts.flatMap(({ entity }) => (entity.mod ? [] : notationOf(entity))))) {
       add(
         declareWithoutExport(
+          project,
           scripts.filter(({ entity }) => notationOf(entity) === owner),
           unused,
         ),

@@ -6,7 +6,7 @@ import type { Plan } from './plan';
 import type { Request } from './specifier';
 
 /** Expressions for the namespaces that the host has loaded. */
-export interface Loaded {
+export interface Loaded extends Pick<Specifiers, 'isWebpack'> {
   readonly file: (file: { readonly path: string }) => string;
   /** For one of `extrasOf(plan)`. */
   readonly extra: (required: Required) => string;
@@ -24,6 +24,8 @@ export interface Specifiers {
   readonly module: (request: Request) => string;
   readonly link: string;
   readonly runtime: () => string;
+  /** Whether the bundler is webpack or Rspack, where a namespace is there before its module has run. */
+  readonly isWebpack?: boolean;
   /** For hot updates: the host's module of core/hot/, and an expression for the host's handle on the generated one. */
   readonly hot?: { readonly specifier: string; readonly handle: string };
 }
@@ -31,8 +33,6 @@ export interface Specifiers {
 /** A value as code. */
 export const quote = (value: unknown): string => JSON.stringify(value);
 const list = (items: readonly string[]): string => `[${items.join(', ')}]`;
-/** Rolldown assigns a namespace only when its module starts to run, so inside a cycle it has to be read again. */
-const live = (name: string, items: readonly string[]): string => `get ${name}() { return ${list(items)}; }`;
 const classOnlyOf = ({ classOnly }: Plan): unknown[] => classOnly.map(({ mod, val }) => [mod, val ?? true]);
 
 /** What generators' code requires besides the plan's files. A host loads it after them. */
@@ -69,6 +69,9 @@ export function generateParts(plan: Plan, loaded: Loaded): string {
   const given = givenBy(plan, loaded);
   const effects = plan.generated?.effects.map((code) => expressionOf(code, plan, loaded)) ?? [];
   const statics = emptyDecl?.naming && { __dangerouslySetNaming: emptyDecl.naming };
+  // Rolldown assigns a namespace only when its module starts to run, so inside a cycle it has to be read again.
+  const live = (name: string, items: readonly string[]): string =>
+    loaded.isWebpack ? `${name}: ${list(items)}` : `get ${name}() { return ${list(items)}; }`;
   const fields = [
     // `link` hands an entity's component to all imports of that name that still lack a value.
     `name: ${quote(notationOf(owner) + (given ? ' as given' : ''))}`,
@@ -100,8 +103,8 @@ export function generateModule(plan: Plan, specifiers: Specifiers): string {
     helpers.add(name);
     return name;
   };
-  const parts = generateParts(plan, { file, extra, helper, base: 'base', runtime: 'runtime' });
-  const { hot } = specifiers;
+  const { hot, isWebpack } = specifiers;
+  const parts = generateParts(plan, { file, extra, helper, base: 'base', runtime: 'runtime', isWebpack });
   const facts = hot && { files: plan.files.map(({ path }) => specifiers.file(path)), classOnly: classOnlyOf(plan) };
   const lines = [
     // This comes first, so that it sees the level files run.

@@ -17,7 +17,7 @@ export function loadedFilesOf({ config }: Project, file: LevelFile): LevelFile[]
   if (!file.isFolder) return [file];
   return listFolder(file.path)
     .files.filter((name) => EXTENSIONS.some((extension) => name === `${config.language.name}.${extension}`))
-    .map((name) => ({ ...file, isFolder: false, path: join(file.path, name) }));
+    .map((name) => ({ ...file, isFolder: false, isLinked: true, path: join(file.path, name) }));
 }
 
 /** The technology that an import asks for. Where `techs` has `i18n`, an entity with nothing else needs no `t:`. */

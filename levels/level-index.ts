@@ -9,6 +9,8 @@ export interface LevelFile extends FileName {
   readonly level: Level;
   /** Whether the technology is a folder, as `Button.i18n` is. */
   readonly isFolder: boolean;
+  /** Whether there may be a symbolic link on the way from the level's folder. */
+  readonly isLinked: boolean;
 }
 
 /** The absolute paths that the answer for one import depends on. */
@@ -22,6 +24,7 @@ export class Dependencies {
 /** The deepest folder of an entity is `Block/Elem/_mod`. */
 const MAX_DEPTH = 3;
 const flatFilesOf = new WeakMap<Level, { readonly root: Listing; readonly byBlock: Map<string, LevelFile[]> }>();
+const filesOfListing = new WeakMap<Listing, { level: Level; isLinked: boolean; files: readonly LevelFile[] }>();
 
 /** One level as it is during one build. A block's folder is read when the block is first asked for. */
 export class LevelIndex {
@@ -34,7 +37,7 @@ export class LevelIndex {
     let flat = flatFilesOf.get(level);
     if (flat?.root !== this.#root) {
       flatFilesOf.set(level, (flat = { root: this.#root, byBlock: new Map() }));
-      for (const file of this.#filesIn([], this.#root)) {
+      for (const file of this.#filesIn([], this.#root, this.#root.hasLinks)) {
         flat.byBlock.set(file.entity.block, [...(flat.byBlock.get(file.entity.block) ?? []), file]);
       }
     }
@@ -54,7 +57,10 @@ export class LevelIndex {
   filesOf(block: string): readonly LevelFile[] {
     let files = this.#blocks.get(block);
     if (!files) {
-      files = [...this.flatFilesOf(block), ...(this.#root.folders.has(block) ? this.#walk([block]) : [])];
+      files = [
+        ...this.flatFilesOf(block),
+        ...(this.#root.folders.has(block) ? this.#walk([block], this.#root.hasLinks) : []),
+      ];
       this.#blocks.set(block, files);
     }
     return files;
@@ -88,19 +94,28 @@ export class LevelIndex {
     return false;
   }
 
-  #filesIn(folders: readonly string[], { files, techFolders }: Listing): LevelFile[] {
+  #filesIn(folders: readonly string[], listing: Listing, isLinked: boolean): readonly LevelFile[] {
     const { level } = this;
-    return [...files, ...techFolders].flatMap((file) => {
+    const known = filesOfListing.get(listing);
+    if (known?.level === level && known.isLinked === isLinked) return known.files;
+
+    const folder = [level.path, ...folders, ''].join(sep);
+    const files = [...listing.files, ...listing.techFolders].flatMap((file) => {
       const name = readFileName(folders, file, level);
       return name
-        ? { ...name, level, path: join(level.path, ...folders, file), isFolder: techFolders.includes(file) }
+        ? { level, path: folder + file, isFolder: listing.techFolders.includes(file), isLinked, ...name }
         : [];
     });
+    filesOfListing.set(listing, { level, isLinked, files });
+    return files;
   }
 
-  #walk(folders: readonly string[]): LevelFile[] {
-    const listing = listFolder(join(this.level.path, ...folders));
+  #walk(folders: readonly string[], isBehindLink: boolean): LevelFile[] {
+    const listing = listFolder([this.level.path, ...folders].join(sep));
+    const isLinked = isBehindLink || listing.hasLinks;
     const deeper = folders.length < MAX_DEPTH ? [...listing.folders].sort() : [];
-    return [...this.#filesIn(folders, listing), ...deeper.flatMap((folder) => this.#walk([...folders, folder]))];
+    return this.#filesIn(folders, listing, isLinked).concat(
+      ...deeper.map((folder) => this.#walk([...folders, folder], isLinked)),
+    );
   }
 }

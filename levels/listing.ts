@@ -8,11 +8,13 @@ export interface Listing {
   readonly folders: ReadonlySet<string>;
   /** The folders with a dot in their name. Each is a technology, such as `Button.i18n`. */
   readonly techFolders: readonly string[];
+  /** Whether any entry is a symbolic link. */
+  readonly hasLinks: boolean;
 }
 
 /** The coarsest clock of a file system. A change within one tick may leave the modification time as it was. */
 const TICK_MS = 2000;
-const EMPTY: Listing = { files: [], folders: new Set(), techFolders: [] };
+const EMPTY: Listing = { files: [], folders: new Set(), techFolders: [], hasLinks: false };
 const listings = new Map<string, { readonly stamp: string; readonly listing: Listing }>();
 
 /** Text that differs after any change of the path, or `undefined` when the last change is too recent to tell. */
@@ -32,13 +34,15 @@ export function listFolder(path: string): Listing {
   const files: string[] = [];
   const techFolders: string[] = [];
   const folders = new Set<string>();
-  for (const entry of readdirSync(path, { withFileTypes: true })) {
+  const entries = readdirSync(path, { withFileTypes: true });
+  for (const entry of entries) {
     const target = entry.isSymbolicLink() ? statOf(join(path, entry.name)) : entry;
     if (target?.isFile()) files.push(entry.name);
     else if (target?.isDirectory() && entry.name.includes('.')) techFolders.push(entry.name);
     else if (target?.isDirectory()) folders.add(entry.name);
   }
-  const listing = { files: files.sort(), folders, techFolders: techFolders.sort() };
+  const hasLinks = entries.some((entry) => entry.isSymbolicLink());
+  const listing = { files: files.sort(), folders, techFolders: techFolders.sort(), hasLinks };
   if (stamp) listings.set(path, { stamp, listing });
   return listing;
 }

@@ -23,11 +23,11 @@ export function queryFor(
 ): ModuleQuery {
   if (project instanceof BemError) return { specifier: '' };
   const request = project.parse(specifier, importer);
-  const from = importer ? project.shown(importer) : undefined;
-  if (isFault(request)) return { specifier, from };
+  const from = (): string | undefined => (importer ? project.shown(importer) : undefined);
+  if (isFault(request)) return { specifier, from: from() };
   const named = importer ? project.entityOfFile(importer) : undefined;
   const mayBeOwn = named !== undefined && haveSameOwner(named, request.owner);
-  return { specifier: formatRequest(request), from: mayBeOwn ? from : undefined, required };
+  return { specifier: formatRequest(request), from: mayBeOwn ? from() : undefined, required };
 }
 
 export const importerOf = (project: Project, { from }: ModuleQuery): string | undefined =>
@@ -36,7 +36,7 @@ export const importerOf = (project: Project, { from }: ModuleQuery): string | un
 /** A query as the search part of a URL, without the `?`. */
 export function writeQuery({ specifier, from, required }: ModuleQuery): string {
   // Hosts take names that differ in letter case only for a mistake, so the case is spelled out once more.
-  const capitals = [...specifier].flatMap((letter, index) => (letter === letter.toLowerCase() ? [] : index)).join('.');
+  const capitals = Array.from(specifier.matchAll(/\p{Changes_When_Lowercased}/gu), ({ index }) => index).join('.');
   return String(
     new URLSearchParams({ bem: specifier, capitals, ...(from && { from }), ...(required && { required: '' }) }),
   );

@@ -51,7 +51,8 @@ export function ownScript(project: Project, { owner }: Request, importer: string
   const named = project.entityOfFile(importer);
   if (!named || !haveSameOwner(named, owner)) return undefined;
   const scripts = project.filesOf(named, project.extensionsOf('js'), new Dependencies());
-  return scripts.find(({ path }) => path === importer || realPath(path) === realPath(importer));
+  const script = scripts.find(({ path }) => path === importer);
+  return script ?? scripts.find((each) => project.realPathOf(each) === realPath(importer));
 }
 
 /** For a host that sees only the specifier: how the importer, as it is on disk, imports its own entity. */
@@ -63,7 +64,7 @@ export function ownImport(
 ): PlanOptions {
   const own = ownScript(project, request, importer);
   const uses = own
-    ? ownRequestsOf(own, dependencies).filter((use) => formatRequest(use) === formatRequest(request))
+    ? ownRequestsOf(project, own, dependencies).filter((use) => formatRequest(use) === formatRequest(request))
     : [];
   return uses.length > 0 ? { own, isBare: uses.every(({ isBare }) => isBare) } : {};
 }
@@ -119,7 +120,7 @@ function planComponent(project: Project, request: Request, planner: Planner, opt
 
   const needsDecl =
     techs.includes('js') &&
-    (ownerScripts.length === 0 || (!buildsOnBase && declareWithoutExport(ownerScripts, dependencies)));
+    (ownerScripts.length === 0 || (!buildsOnBase && declareWithoutExport(project, ownerScripts, dependencies)));
   const { error = planner.error, warnings } = findMissing(project, request, dependencies);
   return {
     owner,

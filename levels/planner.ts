@@ -53,7 +53,7 @@ export class Planner {
   addDeferredStyles(entity: Entity): void {
     if (this.#followed.has(notationOf(entity))) return;
     this.#followed.add(notationOf(entity));
-    const requests = this.scriptsOf(entity).flatMap((script) => ownRequestsOf(script, this.dependencies));
+    const requests = this.scriptsOf(entity).flatMap((script) => ownRequestsOf(this.project, script, this.dependencies));
     this.noteClassOnly(requests.flatMap(({ mods, tech = 'js' }) => (tech === 'js' ? mods : [])));
     for (const mod of withBooleans(requests.flatMap(({ mods, tech }) => (tech ? [] : mods)))) {
       this.addDeferredStyles(mod);

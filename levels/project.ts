@@ -9,6 +9,7 @@ import { BemError } from './error';
 import { readFileName } from './file-name';
 import { LevelIndex, type Dependencies, type LevelFile } from './level-index';
 import { realPath, stampOf } from './listing';
+import { readScript } from './read-data-file';
 import { parseSpecifier, type Fault, type Request } from './specifier';
 
 /** The technology of keysets, and the only one that is a folder. */
@@ -23,9 +24,14 @@ export class Project {
   readonly knownExtensions: readonly string[];
   readonly #indexes = new Map<Level, LevelIndex>();
   readonly #blocks = new Map<string, readonly LevelFile[]>();
-  #realLevels?: readonly string[];
+  readonly #realLevels = new Map<Level, string>();
+  readonly #entities = new Map<string, Entity | undefined>();
 
-  constructor(readonly config: Config) {
+  constructor(
+    readonly config: Config,
+    /** The host's own way to read a file, if it keeps what it has read. */
+    private readonly readFile?: (path: string) => Buffer | undefined,
+  ) {
     const loadsStyles = config.techs.some((tech) => tech !== 'js' && tech !== I18N);
     const known = ['js', 'css', ...config.techs, ...(loadsStyles ? [] : STYLE_LANGUAGES)];
     this.knownExtensions = [...new Set(known.flatMap((tech) => this.extensionsOf(tech)))];
@@ -94,12 +100,31 @@ export class Project {
     for (const level of levels) this.#indexOf(level).watch(entity, layers, extensions, dependencies);
   }
 
+  readScript(path: string): string {
+    return readScript(path, this.readFile);
+  }
+
+  /** A file's path with its symbolic links resolved. */
+  realPathOf({ path, level, isLinked }: LevelFile): string {
+    return isLinked ? realPath(path) : this.#realLevel(level) + path.slice(level.path.length);
+  }
+
   /** The entity that a file is named after. The file need not lie on a level, and its folders need not agree. */
   entityOfFile(path: string): Entity | undefined {
+    if (!this.#entities.has(path)) this.#entities.set(path, this.#readEntity(path));
+    return this.#entities.get(path);
+  }
+
+  #realLevel(level: Level): string {
+    let path = this.#realLevels.get(level);
+    if (!path) this.#realLevels.set(level, (path = realPath(level.path)));
+    return path;
+  }
+
+  #readEntity(path: string): Entity | undefined {
     const { levels } = this.config;
-    const realLevels = (this.#realLevels ??= levels.map((level) => realPath(level.path)));
-    const holds = (folder: string | undefined): boolean => path.startsWith(`${folder}${sep}`);
-    const home = levels.findLast((level, index) => holds(level.path) || holds(realLevels[index]));
+    const holds = (folder: string): boolean => path.startsWith(`${folder}${sep}`);
+    const home = levels.findLast((level) => holds(level.path) || holds(this.#realLevel(level)));
     const parents = dirname(path).split(sep);
 
     for (const depth of [3, 2, 1, 0]) {

@@ -35,16 +35,24 @@ function encodingOf(bytes: Buffer): string {
   return (bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0 ? 'utf-16be' : 'utf-8';
 }
 
-/** The text of a UTF-8 or UTF-16 file, with no byte-order mark and with `\n` as its line break. */
-export function readTextFile(path: string): string {
+function reading<Content>(path: string, read: () => Content): Content {
   try {
-    const bytes = readFileSync(path);
-    return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
+    return read();
   } catch (error) {
     const cause = `The file cannot be read: ${messageOf(error)}.`;
     throw new BemError({ place: path, cause, fix: 'Check its path and its permissions.' });
   }
 }
+
+/** The text of a UTF-8 or UTF-16 file, with no byte-order mark and with `\n` as its line break. */
+export function readTextFile(path: string): string {
+  const bytes = reading(path, () => readFileSync(path));
+  return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
+}
+
+/** A script as bundlers read it. A host that has a cache of files gives `read`, so that each is read once. */
+export const readScript = (path: string, read?: (path: string) => Buffer | undefined): string =>
+  reading(path, () => String(read?.(path) ?? readFileSync(path, 'utf8')));
 
 /** V8 tells the line only in the stack, as `path:line`. */
 function failureIn(path: string, error: unknown): Failure {

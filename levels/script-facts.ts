@@ -3,20 +3,24 @@ import { callsPackageDecl, hasDefaultExport } from './find-decl';
 import { haveSameOwner, type Entity } from './entity';
 import { findImports, parseScript } from './find-imports';
 import type { Dependencies, LevelFile } from './level-index';
-import { readTextFile } from './read-data-file';
+import type { Project } from './project';
 import { isFault, parseSpecifier, type Request } from './specifier';
 
 const DEFAULT_EXPORTS = ['export default', 'module.exports', 'exports.default'];
 
-function read({ path }: LevelFile, dependencies: Dependencies): string {
+function read(project: Project, { path }: LevelFile, dependencies: Dependencies): string {
   dependencies.files.add(path);
-  return readTextFile(path);
+  return project.readScript(path);
 }
 
 /** What a script imports of its own block or element, `import()` aside. */
-export function ownRequestsOf(script: LevelFile, dependencies: Dependencies): (Request & { isBare: boolean })[] {
+export function ownRequestsOf(
+  project: Project,
+  script: LevelFile,
+  dependencies: Dependencies,
+): (Request & { isBare: boolean })[] {
   const { block, elem } = script.entity;
-  const source = read(script, dependencies);
+  const source = read(project, script, dependencies);
   // Most scripts import other entities only, and this spares them the parser.
   const mentions = (token: string): boolean => [' ', "'", '"', '`'].some((end) => source.includes(token + end));
   if (!/['"`][mt]:/.test(source) && !mentions(`b:${block}`) && !(elem && mentions(`e:${elem}`))) return [];
@@ -39,9 +43,13 @@ function plainlyExportsDefault(source: string): boolean {
 }
 
 /** Whether the scripts call the package's `decl`, and none exports the result. */
-export function declareWithoutExport(scripts: readonly LevelFile[], dependencies: Dependencies): boolean {
-  const sources = scripts.map((script) => ({ path: script.path, source: read(script, dependencies) }));
-  if (sources.some(({ source }) => plainlyExportsDefault(source))) return false;
+export function declareWithoutExport(
+  project: Project,
+  scripts: readonly LevelFile[],
+  dependencies: Dependencies,
+): boolean {
+  if (scripts.some((script) => plainlyExportsDefault(read(project, script, dependencies)))) return false;
+  const sources = scripts.map((script) => ({ path: script.path, source: read(project, script, dependencies) }));
   if (!sources.some(({ source }) => source.includes('decl'))) return false;
 
   const programs = sources.flatMap(({ path, source }) => parseScript(source, path) ?? []);

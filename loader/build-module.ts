@@ -15,6 +15,9 @@ import { GENERATED, moduleRequest } from './module-request';
 type Loader = LoaderContext<Options>;
 
 const HERE = dirname(GENERATED);
+const inPackage = (path: string): string => fileRequest(HERE, join(PACKAGE_FOLDER, path));
+const LINK = inPackage('dist/esm/core/link.js');
+const HOT = { specifier: inPackage('dist/esm/core/hot/webpack.js'), handle: '__webpack_module__' };
 
 /** How this loader was given its options, so that a generated module gets the same. */
 export const loaderQueryOf = (loader: Loader): string => loader.loaders[loader.loaderIndex]?.query ?? '';
@@ -46,14 +49,13 @@ export function emitModule(
   query: ModuleQuery,
   host: Pick<ModuleHost, 'file' | 'module' | 'issuer'>,
 ): string {
-  const inPackage = (path: string): string => host.file(join(PACKAGE_FOLDER, path));
-  const hot = { specifier: inPackage('dist/esm/core/hot/webpack.js'), handle: '__webpack_module__' };
   const { code, error, warnings, dependencies, block } = buildImportModule(project, query, {
-    ...host,
-    link: inPackage('dist/esm/core/link.js'),
+    isWebpack: true,
+    link: LINK,
     // A package can always import itself by its own name.
     runtime: () => packageNameFrom(HERE, project.config.root) ?? PACKAGE_NAME,
-    hot: loader.hot && loader.mode !== 'production' ? hot : undefined,
+    hot: loader.hot && loader.mode !== 'production' ? HOT : undefined,
+    ...host,
   });
   watch(loader, dependencies);
   if (block) dependOnFlatFiles(loader, block);
@@ -64,7 +66,15 @@ export function emitModule(
   return code;
 }
 
+/** Whether no later build is expected to use this one's modules. */
+function isOneOff({ _compiler: compiler }: Loader): boolean {
+  const { watchMode, options } = compiler?.root ?? { watchMode: true };
+  return !watchMode && (!options?.cache || Object(options.cache).type === 'memory');
+}
+
 export function buildModule(loader: Loader, query: ModuleQuery): string {
+  // For a cacheable module webpack reads every folder of the block again, to tell later whether it has changed.
+  if (isOneOff(loader)) loader.cacheable(false);
   const project = projectFor(loader);
   if (project instanceof BemError) throw plain(project);
   return emitModule(loader, project, query, {

@@ -1,10 +1,10 @@
 // One reading of the config and the levels for each webpack compilation.
 import { createHash } from 'node:crypto';
-import type { Compilation, Compiler, LoaderContext } from 'webpack';
+import type { Compilation, Compiler, InputFileSystem, LoaderContext } from 'webpack';
 import type { ConfigContext, Options, Watch } from '../levels/config';
 import { configVersion } from '../levels/config/version';
 import { BemError } from '../levels/error';
-import { configWatchOf, optionsKey, tryToOpenProject, type Project } from '../levels/project';
+import { configWatchOf, optionsKey, Project, tryToOpenProject } from '../levels/project';
 import { contextOf } from './defined-lang';
 import { watchFolders } from './watch-folders';
 
@@ -22,9 +22,12 @@ const followed = new WeakMap<Compiler, Set<string | Options>>();
 
 const digest = (text: string): string => createHash('sha256').update(text).digest('base64url').slice(0, 16);
 
-export function read(options: Options, context: ConfigContext): Reading {
+export function read(options: Options, context: ConfigContext, files?: InputFileSystem): Reading {
   const key = `bem-strata ${digest(optionsKey(options, context))}`;
-  const project = tryToOpenProject(options, context);
+  const opened = tryToOpenProject(options, context);
+  // Webpack is about to read each script that a plan looks into, and then finds it in its cache.
+  const project =
+    opened instanceof BemError ? opened : new Project(opened.config, (path) => files?.readFileSync?.(path));
   const found = { project, watch: configWatchOf(project), key };
   return project instanceof BemError
     ? { ...found, version: 'broken', flatFiles: new Map() }
@@ -70,7 +73,7 @@ export function readingOf(compilation: Compilation, options: Options): Reading {
   const id = optionsKey(options, context);
   reading = known.get(id);
   if (!reading) {
-    readings.set(compilation, known.set(id, (reading = read(options, context))));
+    readings.set(compilation, known.set(id, (reading = read(options, context, compilation.inputFileSystem))));
     versions.set(reading.key, reading.version + codeVersion(compiler.root));
     for (const [block, files] of reading.flatFiles) versions.set(`${reading.key} ${block}`, files);
     compilation.fileDependencies.addAll(filesOf(reading.watch));
