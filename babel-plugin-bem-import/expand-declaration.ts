@@ -6,11 +6,11 @@ import type { Expansion } from './expansion';
 export type ModuleDeclaration =
   Babel.types.ImportDeclaration | Babel.types.ExportNamedDeclaration | Babel.types.ExportAllDeclaration;
 
-/** What replaces an `import` or an `export … from`, as text. */
+/** What replaces an `import` or an `export … from`. */
 export interface Replacement {
-  /** Stands in the declaration's place. */
-  readonly imports: string[];
-  /** Stands before the file's own statements, since an import's bindings are ready before those run. */
+  /** The namespaces to import in the declaration's place. */
+  readonly imports: readonly (readonly [source: string, name: string])[];
+  /** Code that stands before the file's own statements, since an import's bindings are ready before those run. */
   readonly bindings: string[];
   /** The specifiers that the topmost file serves as they are. */
   readonly named: Babel.types.Node[];
@@ -43,7 +43,6 @@ export function expandDeclaration(
 ): Replacement {
   const names = new Map(sources.map((source) => [source, uid('level')]));
   const namespaceOf = (source: string): string => names.get(source) ?? '{}';
-  const imports = sources.map((source) => `import * as ${namespaceOf(source)} from ${quote(source)};`);
   const argument = parts(namespaceOf, link);
   const bindings: string[] = [];
   const named: Babel.types.Node[] = [];
@@ -70,5 +69,5 @@ export function expandDeclaration(
   const value = uid('value');
   const assign = defaults.length > 0 ? `, function (${value}) { ${defaults.join(' = ')} = ${value}; }` : '';
   bindings.push(`${link}.link(${argument}${assign});`);
-  return { imports, bindings, named };
+  return { imports: [...names], bindings, named };
 }

@@ -9,7 +9,7 @@ import { realPath } from '../levels/listing';
 import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../levels/package-name';
 import { ownScript, planImport, type Plan } from '../levels/plan';
 import type { Project } from '../levels/project';
-import { isFault, problemAt } from '../levels/specifier';
+import { formatRequest, isFault, problemAt, type Request } from '../levels/specifier';
 import { fileRequest } from '../levels/webpack-request';
 
 export interface Expansion {
@@ -24,6 +24,17 @@ export interface Expansion {
 function nodeRequest(folder: string, path: string): string {
   const way = relative(folder, path).replaceAll(sep, '/');
   return way.startsWith('../') || way.includes(':/') ? way : `./${way}`;
+}
+
+const plans = new WeakMap<Project, Map<string, Plan>>();
+
+/** The plan of an import that means the same in every file. */
+function sharedPlan(project: Project, request: Request): Plan {
+  const known = plans.get(project) ?? new Map<string, Plan>();
+  const specifier = formatRequest(request);
+  const plan = known.get(specifier) ?? planImport(project, request);
+  plans.set(project, known.set(specifier, plan));
+  return plan;
 }
 
 /** Expands the imports of one file. */
@@ -83,7 +94,7 @@ export class Expander {
     if (isFault(request)) throw new BemError(problemAt(position, request));
 
     const own = kind === 'dynamic' ? undefined : ownScript(project, request, importer);
-    const plan = planImport(project, request, { own, isBare });
+    const plan = own ? planImport(project, request, { own, isBare }) : sharedPlan(project, request);
     if (plan.error) throw new BemError(problemAt(position, plan.error));
     for (const warning of plan.warnings) {
       if (!this.#warned.has(warning.cause)) console.warn(formatProblem(problemAt(position, warning)));

@@ -3,17 +3,15 @@ import type * as Babel from '@babel/core';
 import { cacheKeyOf } from '../levels/cache-key';
 import type { Options } from '../levels/config';
 import { bemImportOf, sourceOf, walk } from '../levels/find-imports';
-import { openProject, type Project } from '../levels/project';
 import { chunkComments, expandDynamicImport, expandRequire } from './expand-call';
 import { expandDeclaration, type ModuleDeclaration } from './expand-declaration';
 import { Expander } from './expansion';
 import { parseExpression, parseStatements } from './parse-code';
+import { projectIn, projectSource } from './project-source';
+import { rebind } from './rebind';
 
 type Api = typeof Babel & Babel.ConfigAPI;
 type Program = Babel.NodePath<Babel.types.Program>;
-
-/** Node cannot load CSS. */
-const projectIn = (cwd: string, options: Options): Project => openProject(options, { cwd, defaultTechs: ['js'] });
 
 const isType = (path: Babel.NodePath): boolean =>
   path.findParent((parent) => parent.isTSType() || parent.isTSExpressionWithTypeArguments?.() || parent.isFlow()) !==
@@ -38,6 +36,7 @@ function servesOnlyTypes(path: Babel.NodePath, filename: string): boolean {
 function bemImport(api: Api, options: Options): Babel.PluginObj {
   const { types: t } = api;
   const isForWebpack = api.caller((caller) => caller?.name === 'babel-loader');
+  const projectFor = projectSource(options, isForWebpack);
   const expanders = new WeakMap<Babel.PluginPass, Expander>();
   const statementsOf = (lines: readonly string[]): Babel.types.Statement[] =>
     parseStatements(lines.join('\n'), api.version);
@@ -45,7 +44,7 @@ function bemImport(api: Api, options: Options): Babel.PluginObj {
   function expanderFor(state: Babel.PluginPass): Expander {
     let expander = expanders.get(state);
     if (!expander) {
-      const project = projectIn(state.cwd, options);
+      const project = projectFor(state.cwd);
       expanders.set(
         state,
         (expander = new Expander(project, state.filename ?? join(state.cwd, '.unnamed'), isForWebpack)),
@@ -55,7 +54,9 @@ function bemImport(api: Api, options: Options): Babel.PluginObj {
   }
 
   function expandDeclarations(program: Program, state: Babel.PluginPass, skipsTypes: boolean): void {
+    if (!program.node.body.some(bemImportOf)) return;
     const bindings: string[] = [];
+    const declarations = new Set<Babel.Node>();
     // `generateUid` counts from 1 for each name, which takes quadratic time in a file with many imports.
     let count = 0;
     const uid = (hint: string): string => program.scope.generateUid(`${hint}${count++}_`);
@@ -71,27 +72,37 @@ function bemImport(api: Api, options: Options): Babel.PluginObj {
       const replacement = expandDeclaration(node, expansion, (link ??= uid('bem')), uid);
       bindings.push(...replacement.bindings);
 
-      const linkImport = isFirst ? [`import * as ${link} from ${JSON.stringify(expanderFor(state).link)};`] : [];
-      const statements = statementsOf([...linkImport, ...replacement.imports]);
+      const imports = isFirst
+        ? [[expanderFor(state).link, link] as const, ...replacement.imports]
+        : replacement.imports;
+      const statements: Babel.types.Statement[] = imports.map(([source, name]) =>
+        t.importDeclaration([t.importNamespaceSpecifier(t.identifier(name))], t.stringLiteral(source)),
+      );
       if (replacement.named.length > 0 && !expansion.top) {
         throw path.buildCodeFrameError(`"${found.specifier}" has no script, and so no named exports.`);
       }
       if (expansion.top && (replacement.named.length > 0 || t.isExportAllDeclaration(node))) {
         const source = t.stringLiteral(expansion.top);
-        statements.push(Object.assign(t.cloneNode(node, false), { source, specifiers: replacement.named }));
+        const rest = Object.assign(t.removeComments(t.cloneNode(node, false)), {
+          source,
+          specifiers: replacement.named,
+        });
+        statements.push(rest);
+        if (t.isImportDeclaration(rest)) declarations.add(rest);
       }
-      statements.forEach((statement) => Object.assign(t.removeComments(statement), { loc: node.loc }));
+      statements.forEach((statement) => (statement.loc = node.loc));
       if (statements[0]) t.inheritsComments(statements[0], node);
       return statements;
     });
     if (!link) return;
 
     const firstOwn = body.findIndex((node) => !t.isImportDeclaration(node));
-    body.splice(firstOwn < 0 ? body.length : firstOwn, 0, ...statementsOf(bindings));
+    const linking = statementsOf(bindings);
+    for (const node of linking) if (t.isVariableDeclaration(node)) declarations.add(node);
+    body.splice(firstOwn < 0 ? body.length : firstOwn, 0, ...linking);
     const ownName = expanderFor(state).ownName();
     program.node.body = [...body, ...statementsOf(ownName ? [`${link}.settle(${JSON.stringify(ownName)});`] : [])];
-    // Later plugins, the CommonJS transform among them, go by the scope's bindings.
-    program.scope.crawl();
+    rebind(program, declarations);
   }
 
   function expandCall(path: Babel.NodePath, state: Babel.PluginPass): void {

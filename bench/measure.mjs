@@ -15,6 +15,18 @@ export async function interleave(subjects, rounds, measure) {
   return samples;
 }
 
+/**
+ * A subject's median, and its median as a multiple of the first subject. That is taken within each round, because a
+ * shared machine changes its speed from one second to the next.
+ */
+export function summary(samples, index, metric) {
+  const rounded = (of) => Number(median(samples[index].map(of)).toFixed(2));
+  return {
+    value: rounded((sample) => sample[metric]),
+    ratio: rounded((sample, round) => sample[metric] / samples[0][round][metric]),
+  };
+}
+
 /** Those of `choices` that the command line names, or all of them if it names none. */
 export function chosen(choices) {
   const named = choices.filter((choice) => process.argv.includes(String(choice)));

@@ -8,12 +8,16 @@ import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { findChromium } from '../test/support/find-chromium.js';
 import { bundle, comparable, WORKLOADS } from './render/variants.mjs';
-import { chosen, interleave, median } from './measure.mjs';
+import { chosen, interleave, summary } from './measure.mjs';
+
+/** One process or page may be faster than the next for as long as it lives, so each variant gets several in turn. */
+const SITTINGS = 6;
+const WARM_UP = 10;
+const ROUNDS = 15;
 
 const HOSTS = {
   server: {
     platform: 'node',
-    rounds: 61,
     open(file) {
       const child = fork(file);
       const ask = async (message) => (child.send(message), (await once(child, 'message'))[0]);
@@ -26,7 +30,6 @@ const HOSTS = {
   },
   browser: {
     platform: 'browser',
-    rounds: 41,
     async open(file) {
       browser ??= await chromium.launch({ executablePath: findChromium() });
       const page = await browser.newPage();
@@ -40,39 +43,45 @@ const HOSTS = {
   },
 };
 
-async function compare(host, workload, react) {
-  const { platform, rounds, open } = HOSTS[host];
-  const variants = WORKLOADS[workload].filter(
-    (variant) => (variant.react ?? react) === react && (host === 'server' || !variant.serverOnly),
-  );
+/** The samples of each variant, in new processes or pages. */
+async function sit(open, variants) {
   const running = [];
-  for (const [index, variant] of variants.entries()) {
-    const file = join(folder, `${index}.cjs`);
-    bundle(platform, workload, variant, react, file);
-    running.push(await open(file));
-  }
+  for (const index of variants.keys()) running.push(await open(fileOf(index)));
 
   const markups = await Promise.all(running.map(async ({ markup }) => comparable(await markup())));
   markups.forEach((markup, index) => assert(markup === markups[0], `${variants[index].name} renders other markup`));
 
-  await interleave(running, 12, ({ time }) => time());
-  const samples = await interleave(running, rounds, ({ time }) => time());
+  await interleave(running, WARM_UP, ({ time }) => time());
+  const samples = await interleave(running, ROUNDS, ({ time }) => time());
   await Promise.all(running.map(({ close }) => close()));
+  return samples;
+}
 
-  const medianOf = (index, metric) => median(samples[index].map((sample) => sample[metric]));
-  // Taken within each round, because a shared machine changes its speed from one second to the next.
-  const ratioOf = (index, metric) =>
-    median(samples[index].map((sample, round) => sample[metric] / samples[0][round][metric]));
+async function compare(host, workload, react) {
+  const { platform, open } = HOSTS[host];
+  const variants = WORKLOADS[workload].filter(
+    (variant) => (variant.react ?? react) === react && (host === 'server' || !variant.serverOnly),
+  );
+  variants.forEach((variant, index) => bundle(platform, workload, variant, react, fileOf(index)));
+
+  const sittings = [];
+  while (sittings.length < SITTINGS) sittings.push(await sit(open, variants));
+  const samples = variants.map((_, index) => sittings.flatMap((sitting) => sitting[index]));
+
   const rowOf = (index) =>
-    Object.keys(samples[0][0]).flatMap((metric) => [
-      [`${metric}, ms`, Number(medianOf(index, metric).toFixed(2))],
-      [`${metric}, ×`, Number(ratioOf(index, metric).toFixed(2))],
-    ]);
+    Object.keys(samples[0][0]).flatMap((metric) => {
+      const { value, ratio } = summary(samples, index, metric);
+      return [
+        [`${metric}, ms`, value],
+        [`${metric}, ×`, ratio],
+      ];
+    });
   console.log(`\n${workload}, ${host}, React ${react}`);
   console.table(Object.fromEntries(variants.map(({ name }, index) => [name, Object.fromEntries(rowOf(index))])));
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'bem-bench-'));
+const fileOf = (index) => join(folder, `${index}.cjs`);
 let browser;
 try {
   for (const host of chosen(Object.keys(HOSTS))) {

@@ -10,7 +10,8 @@ import { BemError } from '../levels/error';
 import { readFileName, type FileName } from '../levels/file-name';
 import { realPath } from '../levels/listing';
 import { PACKAGE_NAME } from '../levels/package-name';
-import { tryToOpenProject, type Project } from '../levels/project';
+import { tryToOpenProject } from '../levels/open-project';
+import type { Project } from '../levels/project';
 
 export const fileOf = ({ cwd, filename }: Rule.RuleContext): string => resolve(cwd, filename);
 

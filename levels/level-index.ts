@@ -2,7 +2,7 @@ import { join, sep } from 'node:path';
 import type { Level } from './config';
 import { nameIn, type Entity } from './entity';
 import { REACT, readFileName, type FileName } from './file-name';
-import { listFolder, type Listing } from './listing';
+import { listFolder, realPath, type Listing } from './listing';
 
 export interface LevelFile extends FileName {
   readonly path: string;
@@ -23,25 +23,29 @@ export class Dependencies {
 
 /** The deepest folder of an entity is `Block/Elem/_mod`. */
 const MAX_DEPTH = 3;
-const flatFilesOf = new WeakMap<Level, { readonly root: Listing; readonly byBlock: Map<string, LevelFile[]> }>();
+/** What holds for a level while its own folder stays as it is. */
+const roots = new WeakMap<Level, { root: Listing; realPath: string; byBlock: Map<string, LevelFile[]> }>();
 const filesOfListing = new WeakMap<Listing, { level: Level; isLinked: boolean; files: readonly LevelFile[] }>();
 
 /** One level as it is during one build. A block's folder is read when the block is first asked for. */
 export class LevelIndex {
+  /** The level's folder, with symbolic links resolved. */
+  readonly realPath: string;
   readonly #root: Listing;
   readonly #flat: ReadonlyMap<string, LevelFile[]>;
   readonly #blocks = new Map<string, LevelFile[]>();
 
   constructor(readonly level: Level) {
     this.#root = listFolder(level.path);
-    let flat = flatFilesOf.get(level);
+    let flat = roots.get(level);
     if (flat?.root !== this.#root) {
-      flatFilesOf.set(level, (flat = { root: this.#root, byBlock: new Map() }));
+      roots.set(level, (flat = { root: this.#root, realPath: realPath(level.path), byBlock: new Map() }));
       for (const file of this.#filesIn([], this.#root, this.#root.hasLinks)) {
         flat.byBlock.set(file.entity.block, [...(flat.byBlock.get(file.entity.block) ?? []), file]);
       }
     }
     this.#flat = flat.byBlock;
+    this.realPath = flat.realPath;
   }
 
   blockNames(): string[] {
@@ -74,8 +78,7 @@ export class LevelIndex {
 
     // To watch a flat level's folder would rebuild every entity for one file, so each possible name is watched.
     // That is too many names for a level that so far has folders only: there a host compares `Project.flatFiles`.
-    const mayBeFlat = scheme ? scheme === 'flat' : this.#root.folders.size === 0 || this.#hasFlatFile(extensions);
-    if (!mayBeFlat) return;
+    if (!this.mayBeFlat(extensions)) return;
     const name = nameIn(delims, entity);
     const endings = layers.flatMap((layer, index) =>
       extensions.map((extension) => `${index > 0 ? `@${layer}` : ''}.${extension}`),
@@ -87,7 +90,10 @@ export class LevelIndex {
     }
   }
 
-  #hasFlatFile(extensions: readonly string[]): boolean {
+  /** Whether files with these extensions are watched one by one, and not through their block's folder. */
+  mayBeFlat(extensions: readonly string[]): boolean {
+    if (this.level.scheme) return this.level.scheme === 'flat';
+    if (this.#root.folders.size === 0) return true;
     for (const files of this.#flat.values()) {
       if (files.some(({ extension }) => extensions.includes(extension))) return true;
     }

@@ -17,6 +17,7 @@ export class Planner {
   readonly classOnly = new Map<string, Entity>();
   error?: Fault;
   readonly #followed = new Set<string>();
+  #mayDefer?: boolean;
 
   constructor(
     private readonly project: Project,
@@ -52,6 +53,9 @@ export class Planner {
    */
   addDeferredStyles(entity: Entity): void {
     if (this.#followed.has(notationOf(entity))) return;
+    // Where no styles are loaded, this spares most blocks the reading of their scripts.
+    this.#mayDefer ??= this.techs.some((tech) => tech !== 'js') || this.project.mayHaveClassOnly(entity.block);
+    if (!this.#mayDefer) return;
     this.#followed.add(notationOf(entity));
     const requests = this.scriptsOf(entity).flatMap((script) => ownRequestsOf(this.project, script, this.dependencies));
     this.noteClassOnly(requests.flatMap(({ mods, tech = 'js' }) => (tech === 'js' ? mods : [])));

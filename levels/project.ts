@@ -1,14 +1,9 @@
 import { basename, dirname, relative, sep } from 'node:path';
-import { loadConfig, type Config, type ConfigContext, type Level, type Options, type Watch } from './config';
-import { foldersIn } from './config/disk';
-import { LANGUAGE_VARIABLES } from './config/language';
-import { layerOfFolder } from './config/layer-folder';
-import { emptyWatch } from './config/watch';
+import type { Config, Level } from './config';
 import { isSameEntity, type Entity } from './entity';
-import { BemError } from './error';
 import { readFileName } from './file-name';
 import { LevelIndex, type Dependencies, type LevelFile } from './level-index';
-import { realPath, stampOf } from './listing';
+import { realPath } from './listing';
 import { readScript } from './read-data-file';
 import { parseSpecifier, type Fault, type Request } from './specifier';
 
@@ -24,7 +19,6 @@ export class Project {
   readonly knownExtensions: readonly string[];
   readonly #indexes = new Map<Level, LevelIndex>();
   readonly #blocks = new Map<string, readonly LevelFile[]>();
-  readonly #realLevels = new Map<Level, string>();
   readonly #entities = new Map<string, Entity | undefined>();
 
   constructor(
@@ -100,13 +94,21 @@ export class Project {
     for (const level of levels) this.#indexOf(level).watch(entity, layers, extensions, dependencies);
   }
 
+  /** Whether a modifier of the block may lack a script: now, or after a change that only its own name would show. */
+  mayHaveClassOnly(block: string): boolean {
+    if (this.config.levels.some((level) => this.#indexOf(level).mayBeFlat(this.knownExtensions))) return true;
+    const mods = this.filesOfBlock(block).filter(({ entity }) => entity.mod);
+    const scripts = mods.filter(({ extension }) => this.extensionsOf('js').includes(extension));
+    return mods.some((file) => !scripts.some(({ entity }) => isSameEntity(entity, file.entity)));
+  }
+
   readScript(path: string): string {
     return readScript(path, this.readFile);
   }
 
   /** A file's path with its symbolic links resolved. */
   realPathOf({ path, level, isLinked }: LevelFile): string {
-    return isLinked ? realPath(path) : this.#realLevel(level) + path.slice(level.path.length);
+    return isLinked ? realPath(path) : this.#indexOf(level).realPath + path.slice(level.path.length);
   }
 
   /** The entity that a file is named after. The file need not lie on a level, and its folders need not agree. */
@@ -115,16 +117,10 @@ export class Project {
     return this.#entities.get(path);
   }
 
-  #realLevel(level: Level): string {
-    let path = this.#realLevels.get(level);
-    if (!path) this.#realLevels.set(level, (path = realPath(level.path)));
-    return path;
-  }
-
   #readEntity(path: string): Entity | undefined {
     const { levels } = this.config;
     const holds = (folder: string): boolean => path.startsWith(`${folder}${sep}`);
-    const home = levels.findLast((level) => holds(level.path) || holds(this.#realLevel(level)));
+    const home = levels.findLast((level) => holds(level.path) || holds(this.#indexOf(level).realPath));
     const parents = dirname(path).split(sep);
 
     for (const depth of [3, 2, 1, 0]) {
@@ -153,58 +149,3 @@ export class Project {
     return index;
   }
 }
-
-const configs = new Map<string, { readonly config: Config; readonly stamps: readonly (string | undefined)[] }>();
-
-/** A folder such as `tv.blocks` is a platform just by being there, and no config watches for one. */
-function layerFoldersOf({ root, levels, otherLevels }: Config, cwd: string): string {
-  const beside = [...levels, ...otherLevels].flatMap(({ path }) => (layerOfFolder(path) ? dirname(path) : []));
-  return JSON.stringify([...new Set([root, cwd, ...beside])].map((folder) => foldersIn(folder).filter(layerOfFolder)));
-}
-
-function stampsOf(config: Config, { cwd }: ConfigContext): (string | undefined)[] {
-  const { files, missing, directories } = config.watch;
-  return [...[...files, ...missing, ...directories].map(stampOf), layerFoldersOf(config, cwd)];
-}
-
-/** Text that differs when anything but the files would give another config. */
-export function optionsKey(options: Options | undefined, context: ConfigContext): string {
-  const asText = (_key: string, value: unknown): unknown =>
-    typeof value === 'function' || (typeof value === 'object' && value && 'exec' in value) ? String(value) : value;
-  const names = ['BEM_PLATFORM', ...LANGUAGE_VARIABLES];
-  const variables = Object.keys(process.env)
-    .filter((name) => names.includes(name) || name.startsWith('bem_'))
-    .map((name) => [name, process.env[name]]);
-  return JSON.stringify([options, context, variables], asText);
-}
-
-/** The project as it is on disk now. Its config is read again only when something that it comes from has changed. */
-export function openProject(options: Options | undefined, context: ConfigContext): Project {
-  const key = optionsKey(options, context);
-  const known = configs.get(key);
-  if (
-    known &&
-    stampsOf(known.config, context).every((stamp, index) => stamp !== undefined && stamp === known.stamps[index])
-  ) {
-    // Two functions with one text may hold different values, so the inline generators are always the caller's.
-    const inline = Object.entries(options?.generators ?? {}).filter(([, generator]) => generator);
-    return new Project({ ...known.config, generators: new Map([...known.config.generators, ...inline]) });
-  }
-  const config = loadConfig(options, context);
-  configs.set(key, { config, stamps: stampsOf(config, context) });
-  return new Project(config);
-}
-
-/** For a host that outlives a mistake in the config, or reports it later. */
-export function tryToOpenProject(options: Options | undefined, context: ConfigContext): Project | BemError {
-  try {
-    return openProject(options, context);
-  } catch (error) {
-    if (error instanceof BemError) return error;
-    throw error;
-  }
-}
-
-/** What the config was read from, also if it turned out to be broken. */
-export const configWatchOf = (project: Project | BemError): Watch =>
-  (project instanceof BemError ? project.watch : project.config.watch) ?? emptyWatch();

@@ -4,7 +4,8 @@ import type { Compilation, Compiler, InputFileSystem, LoaderContext } from 'webp
 import type { ConfigContext, Options, Watch } from '../levels/config';
 import { configVersion } from '../levels/config/version';
 import { BemError } from '../levels/error';
-import { configWatchOf, optionsKey, Project, tryToOpenProject } from '../levels/project';
+import { configWatchOf, optionsKey, tryToOpenProject } from '../levels/open-project';
+import { Project } from '../levels/project';
 import { contextOf } from './defined-lang';
 import { watchFolders } from './watch-folders';
 

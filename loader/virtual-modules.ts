@@ -7,7 +7,8 @@ import { Dependencies } from '../levels/level-index';
 import { realPath } from '../levels/listing';
 import { queryFor, type ModuleQuery } from '../levels/module-query';
 import { PACKAGE_NAME, packageNameFrom } from '../levels/package-name';
-import { configWatchOf, tryToOpenProject, type Project } from '../levels/project';
+import { configWatchOf, tryToOpenProject } from '../levels/open-project';
+import type { Project } from '../levels/project';
 import { isBemSpecifier } from '../levels/specifier';
 import { FILE, fileOf, idOf, isInside, isRuntime, MODULE, nameOf, queryOf, runtimeRequest } from './virtual-ids';
 

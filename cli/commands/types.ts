@@ -5,7 +5,8 @@ import { survey, writeTypes, type Survey, type TypesResult } from '../../levels/
 import { readHeader } from '../../levels/env-types/header';
 import { isSkippedName } from '../../levels/env-types/sources';
 import { BemError, type Problem } from '../../levels/error';
-import { openProject, type Project } from '../../levels/project';
+import { openProject } from '../../levels/open-project';
+import type { Project } from '../../levels/project';
 import { missingPlugins } from '../missing-plugin';
 import type { ProjectOptions } from '../project-options';
 import { examples, EXIT, platformOption, printProblem, shownPath } from '../terminal';

@@ -6,7 +6,7 @@ import { loadWorkspace } from '../../levels/config/workspace';
 import { BemError, type Problem } from '../../levels/error';
 import { realPath } from '../../levels/listing';
 import { didYouMean } from '../../levels/nearest-name';
-import { openProject } from '../../levels/project';
+import { openProject } from '../../levels/open-project';
 import type { MadeBundle, MakeOptions, MakeResult } from '../commands/make';
 import { shownPath } from '../terminal';
 import { assetsOf, buildBundle, type Bundle } from './build-bundle';

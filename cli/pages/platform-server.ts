@@ -6,7 +6,7 @@ import type { Options } from '../../levels/config';
 import { BemError, type Problem } from '../../levels/error';
 import { realPath } from '../../levels/listing';
 import { installedFolder } from '../../levels/package-name';
-import { openProject } from '../../levels/project';
+import { openProject } from '../../levels/open-project';
 import { dataPage, type DataPage } from './data-page';
 import { clientEntry, serverEntry } from './entries';
 import { findPages, type Page } from './find-pages';

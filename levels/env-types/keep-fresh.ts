@@ -2,7 +2,8 @@
 import { findTsconfig } from 'get-tsconfig';
 import type { Options } from '../config';
 import { BemError } from '../error';
-import { tryToOpenProject, type Project } from '../project';
+import { tryToOpenProject } from '../open-project';
+import type { Project } from '../project';
 import { levelsOf, readHeader } from './header';
 import { survey, writeTypes, type Location } from './index';
 

@@ -4,7 +4,8 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { BemError } from '../../levels/error';
 import { listFolder, realPath } from '../../levels/listing';
-import { tryToOpenProject, type Project } from '../../levels/project';
+import { tryToOpenProject } from '../../levels/open-project';
+import type { Project } from '../../levels/project';
 import { isBemSpecifier, isFault } from '../../levels/specifier';
 
 function open(): Project | undefined {

@@ -9,7 +9,8 @@ import { realPath } from '../../levels/listing';
 import { queryFor, writeQuery, type ModuleQuery } from '../../levels/module-query';
 import { PACKAGE_FOLDER, packageNameFrom } from '../../levels/package-name';
 import { ownScript } from '../../levels/plan';
-import { openProject, type Project } from '../../levels/project';
+import { openProject } from '../../levels/open-project';
+import type { Project } from '../../levels/project';
 import { formatRequest, isFault } from '../../levels/specifier';
 import { toCommonJs } from './to-commonjs';
 
