@@ -57,11 +57,10 @@ export class Expander {
     this.link = name ? `${name}/link` : this.#specifierOf(join(PACKAGE_FOLDER, 'dist/core/link.js'));
   }
 
-  /** The name that `link` knows the file's block or element by, if the file is one of its scripts. */
+  /** The name that `link` knows a block or an element by, if the file may be one of its scripts. */
   ownName(): string | undefined {
     const entity = this.project.entityOfFile(this.importer);
-    const owner = entity && ownerOf(entity);
-    return owner && ownScript(this.project, { owner, mods: [] }, this.importer) && notationOf(owner);
+    return entity && notationOf(ownerOf(entity));
   }
 
   expand(found: FoundImport): Expansion {

@@ -57,10 +57,10 @@ function bemImport(api: Api, options: Options): Babel.PluginObj {
     if (!program.node.body.some(bemImportOf)) return;
     const bindings: string[] = [];
     const declarations = new Set<Babel.Node>();
-    // `generateUid` counts from 1 for each name, which takes quadratic time in a file with many imports.
-    let count = 0;
-    const uid = (hint: string): string => program.scope.generateUid(`${hint}${count++}_`);
+    // One free name serves as the stem of all the others, since `generateUid` is slow in a file with many imports.
     let link: string | undefined;
+    let count = 0;
+    const uid = (hint: string): string => `${link}_${hint}${count++}`;
 
     const body = program.get('body').flatMap((path): Babel.types.Statement[] => {
       const found = bemImportOf(path.node);
@@ -69,7 +69,7 @@ function bemImport(api: Api, options: Options): Babel.PluginObj {
       const node = path.node as ModuleDeclaration;
       const expansion = expanderFor(state).expand(found);
       const isFirst = link === undefined;
-      const replacement = expandDeclaration(node, expansion, (link ??= uid('bem')), uid);
+      const replacement = expandDeclaration(node, expansion, (link ??= program.scope.generateUid('bem')), uid);
       bindings.push(...replacement.bindings);
 
       const imports = isFirst

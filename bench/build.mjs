@@ -1,5 +1,5 @@
 // Build time and memory: webpack with each host beside hand-written imports, then our own share as the project grows.
-// Arguments narrow it: `node bench/build.mjs webpack` or `own`.
+// Arguments narrow it: `node bench/build.mjs webpack babel` or `own`.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -47,7 +47,7 @@ if (parts.includes('webpack')) {
   const cwd = writeWorkload(1000);
   await compare('webpack with babel-loader, 1,000 blocks', 'build/run-webpack.mjs', [
     { argument: 'hand-written', cwd: writeWorkload(1000, true) },
-    ...['plugin', 'loader', 'babel'].map((argument) => ({ argument, cwd })),
+    ...chosen(['plugin', 'loader', 'babel']).map((argument) => ({ argument, cwd })),
   ]);
 }
 if (parts.includes('own')) {

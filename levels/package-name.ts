@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { upFrom } from './config/disk';
 import { realPath, stampOf } from './listing';
 
@@ -48,9 +48,14 @@ const found = new Map<string, string>();
  * path, so that export conditions and externals give it the same store as the user's files.
  */
 export function packageNameFrom(folder: string, root: string): string | undefined {
-  const leadsHere = (name: string): boolean => installedFolder(name, folder) === PACKAGE_FOLDER;
   const key = `${folder}\0${root}`;
-  const name = found.get(key) ?? [...aliasesIn(root), ...installedName(), ...USUAL_PACKAGE_NAMES].find(leadsHere);
+  let name = found.get(key);
+  if (!name && existsSync(join(folder, 'node_modules'))) {
+    const leadsHere = (name: string): boolean => installedFolder(name, folder) === PACKAGE_FOLDER;
+    name = [...aliasesIn(root), ...installedName(), ...USUAL_PACKAGE_NAMES].find(leadsHere);
+  } else if (!name && dirname(folder) !== folder) {
+    name = packageNameFrom(dirname(folder), root);
+  }
   if (name) found.set(key, name);
   return name;
 }
