@@ -57,6 +57,10 @@ export class Expander {
     this.link = name ? `${name}/link` : this.#specifierOf(join(PACKAGE_FOLDER, 'dist/core/link.js'));
   }
 
+  get hasGenerators(): boolean {
+    return this.project.config.generators.size > 0;
+  }
+
   /** The name that `link` knows a block or an element by, if the file may be one of its scripts. */
   ownName(): string | undefined {
     const entity = this.project.entityOfFile(this.importer);

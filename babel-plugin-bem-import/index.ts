@@ -36,6 +36,8 @@ function servesOnlyTypes(path: Babel.NodePath, filename: string): boolean {
 function bemImport(api: Api, options: Options): Babel.PluginObj {
   const { types: t } = api;
   const isForWebpack = api.caller((caller) => caller?.name === 'babel-loader');
+  /** Statements in ES5, which the other plugins need not spend time on. */
+  const finished = new WeakSet<Babel.Node>();
   const projectFor = projectSource(options, isForWebpack);
   const expanders = new WeakMap<Babel.PluginPass, Expander>();
   const statementsOf = (lines: readonly string[]): Babel.types.Statement[] =>
@@ -99,6 +101,8 @@ function bemImport(api: Api, options: Options): Babel.PluginObj {
     const firstOwn = body.findIndex((node) => !t.isImportDeclaration(node));
     const linking = statementsOf(bindings);
     for (const node of linking) if (t.isVariableDeclaration(node)) declarations.add(node);
+    // A generator's code is the user's, and may need other plugins.
+    if (!expanderFor(state).hasGenerators) linking.forEach((node) => finished.add(node));
     body.splice(firstOwn < 0 ? body.length : firstOwn, 0, ...linking);
     const ownName = expanderFor(state).ownName();
     program.node.body = [...body, ...statementsOf(ownName ? [`${link}.settle(${JSON.stringify(ownName)});`] : [])];
@@ -135,6 +139,9 @@ function bemImport(api: Api, options: Options): Babel.PluginObj {
         enter: (program, state) => expandDeclarations(program, state, true),
         // What TypeScript has kept after all, as it does under `onlyRemoveTypeImports`.
         exit: (program, state) => expandDeclarations(program, state, false),
+      },
+      ExpressionStatement(path) {
+        if (finished.has(path.node)) path.skip();
       },
       CallExpression: expandCall,
       ImportExpression: expandCall,

@@ -12,9 +12,10 @@ import { chosen, interleave, summary } from './measure.mjs';
 
 /** One process or page may be faster than the next for as long as it lives, so each variant gets several in turn. */
 const SITTINGS = 6;
-const WARM_UP = 10;
-const ROUNDS = 15;
+const WARM_UP = 6;
+const ROUNDS = 8;
 
+// A sample is several renders, so that it has its share of garbage collection.
 const HOSTS = {
   server: {
     platform: 'node',
@@ -23,7 +24,7 @@ const HOSTS = {
       const ask = async (message) => (child.send(message), (await once(child, 'message'))[0]);
       return {
         markup: () => ask({}),
-        time: async () => ({ renderToString: await ask({ renders: 2 }) }),
+        time: async () => ({ renderToString: await ask({ renders: 6 }) }),
         close: () => child.disconnect(),
       };
     },
@@ -36,7 +37,7 @@ const HOSTS = {
       await page.addScriptTag({ path: file });
       return {
         markup: () => page.evaluate('markup()'),
-        time: () => page.evaluate('time(1)'),
+        time: () => page.evaluate('time(3)'),
         close: () => page.close(),
       };
     },

@@ -1,5 +1,5 @@
-// The hand-written cards in the tree of classes and providers that bem-strata renders, with no runtime behind it.
-// What this costs above the hand-written ones is React's own.
+// The cards as bem-strata renders them, with no runtime behind: the same classes and providers, and the same `attrs`.
+// What this costs is React's own and the workload's.
 import { Component, createContext, forwardRef, useContext } from 'react';
 import { classesOf } from './by-hand.jsx';
 
@@ -8,21 +8,20 @@ const Elem = forwardRef(
   ({ tag: Tag, name, children }, _ref) => useContext(Block) && <Tag className={name}>{children}</Tag>,
 );
 
+const common = () => ({ type: 'button' });
+const titled = (props) => ({ ...common(props), title: props.title });
+const tabbed = (props) => ({ ...titled(props), tabIndex: 0 });
+const themed = (props) => ({ ...tabbed(props), 'data-theme': props.theme });
+const disabled = (props) => ({ ...themed(props), disabled: true });
+
 class Button extends Component {
   render() {
-    const { title, theme, disabled, children } = this.props;
+    const { props } = this;
     return (
-      <button
-        type="button"
-        title={title}
-        tabIndex={0}
-        data-theme={theme}
-        disabled={disabled}
-        className={classesOf(this.props)}
-      >
+      <button className={classesOf(props)} {...(props.disabled ? disabled : themed)(props)}>
         <Block.Provider value="Button">
           <Elem name="Button-Text" tag="span">
-            {children}
+            {props.children}
           </Elem>
         </Block.Provider>
       </button>
@@ -32,24 +31,24 @@ class Button extends Component {
 
 export class Item extends Component {
   render() {
-    const { id, title, text, theme, size, disabled, wide, round } = this.props.row;
+    const { row } = this.props;
     return (
-      <article data-id={id} className="Card">
+      <article data-id={row.id} className="Card">
         <Block.Provider value="Card">
           <>
             <Elem name="Card-Title" tag="h3">
-              {title}
+              {row.title}
             </Elem>
             <Elem name="Card-Text" tag="p">
-              {text}
+              {row.text}
             </Elem>
             <Button
-              title={title}
-              theme={theme}
-              size={size}
-              disabled={disabled}
-              wide={wide}
-              round={round}
+              title={row.title}
+              theme={row.theme}
+              size={row.size}
+              disabled={row.disabled}
+              wide={row.wide}
+              round={row.round}
               className="Card-Action"
             >
               Open
