@@ -9,7 +9,7 @@ import type { ModuleQuery } from '../levels/module-query';
 import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../levels/package-name';
 import type { Project } from '../levels/project';
 import { fileRequest } from '../levels/webpack-request';
-import { dependOnFlatFiles, projectFor } from './compilation-project';
+import { dependOnBlock, projectFor } from './compilation-project';
 import { GENERATED, moduleRequest } from './module-request';
 
 type Loader = LoaderContext<Options>;
@@ -36,10 +36,11 @@ function issuerOf({ _compilation: compilation, _module: generated }: Loader): st
 export const plain = ({ message }: BemError): Error =>
   Object.assign(new Error(message), { hideStack: true, stack: '' });
 
-function watch(loader: Loader, { files, missing, trees }: Dependencies): void {
+function watch(loader: Loader, { files, missing, trees }: Dependencies, block: string | undefined): void {
+  const covered = block ? dependOnBlock(loader, block) : [];
   files.forEach((path) => loader.addDependency(path));
-  missing.forEach((path) => loader.addMissingDependency(path));
-  trees.forEach((path) => loader.addContextDependency(path));
+  missing.forEach((path) => covered.includes(path) || loader.addMissingDependency(path));
+  trees.forEach((path) => covered.includes(path) || loader.addContextDependency(path));
 }
 
 /** Builds a generated module in a loader of webpack or Rspack. */
@@ -57,8 +58,7 @@ export function emitModule(
     hot: loader.hot && loader.mode !== 'production' ? HOT : undefined,
     ...host,
   });
-  watch(loader, dependencies);
-  if (block) dependOnFlatFiles(loader, block);
+  watch(loader, dependencies, block);
 
   if (error) throw plain(error);
   for (const warning of warnings) loader.emitWarning(plain(warning));
@@ -66,15 +66,7 @@ export function emitModule(
   return code;
 }
 
-/** Whether no later build is expected to use this one's modules. */
-function isOneOff({ _compiler: compiler }: Loader): boolean {
-  const { watchMode, options } = compiler?.root ?? { watchMode: true };
-  return !watchMode && (!options?.cache || Object(options.cache).type === 'memory');
-}
-
 export function buildModule(loader: Loader, query: ModuleQuery): string {
-  // For a cacheable module webpack reads every folder of the block again, to tell later whether it has changed.
-  if (isOneOff(loader)) loader.cacheable(false);
   const project = projectFor(loader);
   if (project instanceof BemError) throw plain(project);
   return emitModule(loader, project, query, {

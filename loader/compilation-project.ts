@@ -6,6 +6,7 @@ import { configVersion } from '../levels/config/version';
 import { BemError } from '../levels/error';
 import { configWatchOf, optionsKey, tryToOpenProject } from '../levels/open-project';
 import { Project } from '../levels/project';
+import { foldersOf, keepsToItself, listedBlocks, listOf } from './block-versions';
 import { contextOf } from './defined-lang';
 import { watchFolders } from './watch-folders';
 
@@ -77,6 +78,11 @@ export function readingOf(compilation: Compilation, options: Options): Reading {
     readings.set(compilation, known.set(id, (reading = read(options, context, compilation.inputFileSystem))));
     versions.set(reading.key, reading.version + codeVersion(compiler.root));
     for (const [block, files] of reading.flatFiles) versions.set(`${reading.key} ${block}`, files);
+    const { key, project } = reading;
+    // A watcher that starts after a `run()` gets no list, and so rebuilds the modules with their folders.
+    if (!(project instanceof BemError) && keepsToItself(compiler)) {
+      for (const block of listedBlocks(compiler)) versions.set(`${key} ${block}/`, listOf(project, block));
+    }
     compilation.fileDependencies.addAll(filesOf(reading.watch));
     compilation.missingDependencies.addAll(reading.watch.missing);
     if (compiler.watching) watchEntries(compiler, options, reading);
@@ -117,9 +123,19 @@ export function projectFor(loader: LoaderContext<Options>): Project | BemError {
   return project;
 }
 
-/** Makes a loader's module be rebuilt when a file of the block comes to lie directly in a level's folder. */
-export function dependOnFlatFiles(loader: LoaderContext<Options>, block: string): void {
+/**
+ * Makes a loader's module be rebuilt when a file of the block comes to lie directly in a level's folder. Gives the
+ * block's folders too if it covers them, so that the module need not depend on them.
+ */
+export function dependOnBlock(loader: LoaderContext<Options>, block: string): string[] {
   const { _compilation: compilation } = loader;
-  if (compilation?.valueCacheVersions)
-    dependOnValue(loader, `${readingOf(compilation, loader.getOptions()).key} ${block}`);
+  if (!compilation?.valueCacheVersions) return [];
+  const { key, project } = readingOf(compilation, loader.getOptions());
+  dependOnValue(loader, `${key} ${block}`);
+  if (project instanceof BemError || !keepsToItself(compilation.compiler)) return [];
+
+  listedBlocks(compilation.compiler).add(block);
+  compilation.valueCacheVersions.set(`${key} ${block}/`, listOf(project, block));
+  dependOnValue(loader, `${key} ${block}/`);
+  return foldersOf(project, block);
 }
