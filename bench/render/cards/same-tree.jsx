@@ -4,9 +4,7 @@ import { Component, createContext, forwardRef, useContext } from 'react';
 import { classesOf } from './by-hand.jsx';
 
 const Block = createContext('');
-const Elem = forwardRef(
-  ({ tag: Tag, name, children }, _ref) => useContext(Block) && <Tag className={name}>{children}</Tag>,
-);
+const Elem = forwardRef(({ tag: Tag, name, children }) => useContext(Block) && <Tag className={name}>{children}</Tag>);
 
 const common = () => ({ type: 'button' });
 const titled = (props) => ({ ...common(props), title: props.title });
