@@ -28,7 +28,8 @@ function branchesOf(
     `flags='${options.flatMap(flagsOf).join(' ')}'`,
     `values='${argument ? valuesOf(argument, argument.name()) : ''}'`,
   ];
-  const valued = options.filter(({ required }) => required);
+  // A hidden option is not offered, but its value is completed.
+  const valued = [...command.options, ...inherited].filter(({ required }) => required);
   const values = valued.map((option) => {
     const patterns = flagsOf(option).map((flag) => `'${path} ${flag}'`);
     return `    ${patterns.join(' | ')}) values='${valuesOf(option, option.flags.slice(option.flags.indexOf('<')))}' ;;`;

@@ -1,6 +1,9 @@
+import { resolve } from 'node:path';
 import type { Options } from '../levels/config';
+import { isFolder } from '../levels/config/disk';
 import { OPTION_KEYS } from '../levels/config/settings';
 import { asData, asText, checkKeys, inside, wrongType, type At } from '../levels/config/shapes';
+import { BemError } from '../levels/error';
 
 /** What the function of every command takes: the options of the plugins, and where to run. */
 export interface ProjectOptions extends Options {
@@ -12,6 +15,13 @@ export interface ProjectOptions extends Options {
 export type OneOrMore = string | readonly string[];
 
 export const listOf = (value: OneOrMore = []): readonly string[] => [value].flat();
+
+/** The folder to run in, which `flag` names from `cwd`. A misspelt one must not lead to the project above it. */
+export function startFolder(flag: string, folder = '.', cwd = '.'): string {
+  const path = resolve(cwd, folder);
+  if (isFolder(path)) return path;
+  throw new BemError({ place: path, cause: 'There is no such folder.', fix: `Check ${flag}.` });
+}
 
 const CHECKS = {
   text: asText,

@@ -8,6 +8,9 @@ export const EXIT = { done: 0, failed: 1, usage: 2 } as const;
 export const platformOption = (): Option =>
   new Option('--platform <name>', 'the platform (default: BEM_PLATFORM, then .bemrc)');
 
+export const rootOption = (): Option =>
+  new Option('-r, --root <dir>', "the project's folder (default: the current one)");
+
 /** The end of a command's help. Each example is a command line and what it does. */
 export function examples(lines: Readonly<Record<string, string>>): string {
   const width = Math.max(...Object.keys(lines).map(({ length }) => length));

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { Problem } from '../../levels/error';
+import { withDeclOption } from '../decl-option';
 import type { OneOrMore, ProjectOptions } from '../project-options';
 import { examples, platformOption, printProblem, shownPath } from '../terminal';
 
@@ -33,11 +34,11 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
 }
 
 export function addBuild(program: Command): void {
-  program
+  const command = program
     .command('build')
     .description("write a declaration's bundle: bemdecl.js, deps.js, css, js or a technology of your own")
-    .option('-l, --level <dir...>', "the levels, weakest first (default: the platform's)")
-    .requiredOption('-d, --declaration <file>', 'a bemjson, bemdecl or deps file')
+    .option('-l, --level <dir...>', "the levels, weakest first (default: the platform's)");
+  withDeclOption(command, '<file>', 'a bemjson, bemdecl or deps file')
     .requiredOption('-t, --tech <tech...>', 'the technologies to write')
     .option('-o, --output-dir <dir>', 'the folder to write to (default: the current one)')
     .option('-n, --output-name <name>', "the files' name before the technology (default: the declaration's)")

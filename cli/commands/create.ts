@@ -3,6 +3,7 @@ import type { CreateOptions, Creation } from '../create/create-entities';
 import type { CreateLevelOptions } from '../create/create-levels';
 import { UsageError } from '../create/entities';
 import { writeAll } from '../create/write-all';
+import { startFolder } from '../project-options';
 import { examples, EXIT, printProblem, shownPath } from '../terminal';
 import { uninterrupted } from '../uninterrupted';
 
@@ -74,12 +75,17 @@ const PART_OPTIONS = {
 } as const;
 type Part = keyof typeof PART_OPTIONS;
 
-function withTechOptions(command: Command, samples: Readonly<Record<string, string>>): Command {
+/** On the command line, `-C` takes the place of `cwd`. */
+type Flags<Options> = Options & { readonly chdir?: string };
+const inFolder = <Options>({ chdir, ...options }: Flags<Options>) => ({ ...options, cwd: startFolder('-C', chdir) });
+
+function withSharedOptions(command: Command, samples: Readonly<Record<string, string>>): Command {
   return command
     .addOption(repeated('-t, --add-tech <tech>', "a technology besides the level's"))
     .addOption(repeated('-T, --force-tech <tech>', "a technology in place of the level's"))
     .addOption(repeated('-n, --no-tech <tech>', 'a technology to leave out'))
     .option('-f, --force', 'replace files that exist')
+    .option('-C, --chdir <dir>', 'the folder to run in (default: the current one)')
     .addHelpText('after', examples(samples));
 }
 
@@ -96,10 +102,10 @@ function asEntityCommand(
   command
     .addOption(repeated('-l, --level <dir>', "a level's path or layer (default: that of the current folder)"))
     .option('-c, --content <text>', "the text of each file, in place of the template's");
-  return withTechOptions(command, samples).action(async (names: string[], options: CreateOptions) => {
+  return withSharedOptions(command, samples).action(async (names: string[], options: Flags<CreateOptions>) => {
     // Options that stand before `block`, `elem` or `mod` are read by `create`.
     const before = key === 'names' ? {} : command.parent?.opts();
-    await report(() => entities().planEntities({ ...before, ...options, [key]: names }));
+    await report(() => entities().planEntities(inFolder({ ...before, ...options, [key]: names })));
   });
 }
 
@@ -110,12 +116,13 @@ function addCreateLevel(parent: Command): void {
     .argument('<name...>', "the folder's name")
     .option('-l, --level <dir>', 'a prototype level, whose naming, scheme and technologies to take')
     .option('-o, --output-dir <dir>', 'the folder to make the level in (default: the current one)');
-  withTechOptions(command, {
+  withSharedOptions(command, {
     'bem create level tv.blocks': "a level that follows the project's settings",
     'bem create level dark -o themes -l common.blocks -T css': 'themes/dark, for styles only',
-  }).action(async (names: string[], options: CreateLevelOptions) => {
+  }).action(async (names: string[], options: Flags<CreateLevelOptions>) => {
     const { level, ...before } = parent.opts();
-    const result = await report(() => levels().planLevels({ ...before, level: level?.at(-1), ...options, names }));
+    const given = inFolder({ ...before, level: level?.at(-1), ...options, names });
+    const result = await report(() => levels().planLevels(given));
     if (result?.created.length) console.log('If .bemrc lists "levels" or "sets", add the new level there.');
   });
 }

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { BemError } from '../../levels/error';
 import { writeIfChanged } from '../../levels/write-file';
+import { withDeclOption } from '../decl-option';
 import { distinct, mentionKey, printMentions, type Mention } from '../declarations/mention';
 import { readDeclaration } from '../declarations/read';
 import { checkOptions, listOf, type OneOrMore } from '../project-options';
@@ -73,10 +74,7 @@ export function addDecl(program: Command): void {
     );
   for (const { name, operate, description } of OPERATIONS) {
     const line = `bem decl ${name} -d a.deps.js -d b.bemjson.js`;
-    decl
-      .command(name)
-      .description(description)
-      .requiredOption('-d, --declaration <file...>', 'bemjson, bemdecl or deps files')
+    withDeclOption(decl.command(name).description(description), '<file...>', 'bemjson, bemdecl or deps files')
       .option('-o, --output <file>', 'the file to write (default: standard output)')
       .addHelpText('after', examples({ [line]: 'print the result', [`${line} -o c.deps.js`]: 'write it to a file' }))
       .action(({ declaration, output }: { declaration: string[]; output?: string }) => {

@@ -1,11 +1,13 @@
 import type { Command } from 'commander';
 import type { Problem } from '../../levels/error';
 import type { ProjectOptions } from '../project-options';
-import { examples, printProblem, shownPath } from '../terminal';
+import { examples, printProblem, rootOption, shownPath } from '../terminal';
 
 export interface MakeOptions extends ProjectOptions {
   /** Names of pages, or paths such as `desktop.bundles/index`. Default: all. */
   readonly pages?: readonly string[];
+  /** The project's folder, from which the paths of `pages` start. Default: `cwd`. */
+  readonly root?: string;
   /** Default: whether `YENV` is `production`. */
   readonly production?: boolean;
   /** One script and one stylesheet for all pages of a platform. */
@@ -86,6 +88,7 @@ export function addMake(program: Command): void {
     .command('make')
     .description('build the pages of <platform>.bundles into HTML, CSS and JavaScript in dist/<platform>')
     .argument('[pages...]', 'names of pages, or their folders (default: all)')
+    .addOption(rootOption())
     .option('--platform <name>', 'only this platform (default: BEM_PLATFORM, then all)')
     .option('--production', 'minify, and use the production build of React (default: with YENV=production)')
     .option('--merged', 'one script and one stylesheet for all pages of a platform')

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Problem } from '../../levels/error';
 import type { ProjectOptions } from '../project-options';
-import { examples, EXIT, printProblem } from '../terminal';
+import { examples, EXIT, printProblem, rootOption } from '../terminal';
 
 export interface ServerOptions extends Omit<ProjectOptions, 'platform'> {
   /** Default: 8080. With 0, any free one. */
@@ -50,7 +50,7 @@ export function addServer(program: Command): void {
     .command('server')
     .description('serve the pages on this computer, built on request and updated hot')
     .option('-p, --port <port>', 'the port, or 0 for any free one (default: 8080)', parsePort)
-    .option('-r, --root <dir>', "the project's folder (default: the current one)")
+    .addOption(rootOption())
     .addHelpText(
       'after',
       examples({

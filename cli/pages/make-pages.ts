@@ -8,6 +8,7 @@ import { realPath } from '../../levels/listing';
 import { didYouMean } from '../../levels/nearest-name';
 import { openProject } from '../../levels/open-project';
 import type { MadeBundle, MakeOptions, MakeResult } from '../commands/make';
+import { startFolder } from '../project-options';
 import { shownPath } from '../terminal';
 import { assetsOf, buildBundle, type Bundle } from './build-bundle';
 import { BuildRecord, type Build } from './build-record';
@@ -103,9 +104,11 @@ async function inMode<Result>(mode: string, work: () => Promise<Result>): Promis
 }
 
 export async function makePages(given: MakeOptions): Promise<MakeResult> {
-  const { cwd = '.', pages: targets = [], merged = false, force = false, production, onProgress, ...options } = given;
+  const { cwd, root: folder, pages: targets = [], ...rest } = given;
+  const { merged = false, force = false, production, onProgress, ...options } = rest;
+  const start = startFolder('-r', folder, cwd);
   const mode = (production ?? process.env.YENV?.trim() === 'production') ? 'production' : 'development';
-  const root = realPath(loadWorkspace(options, resolve(cwd)).root);
+  const root = realPath(loadWorkspace(options, start).root);
   const only = options.platform ?? platformFromEnv()?.name;
   // This refuses an unknown platform.
   if (only) openProject(options, { cwd: root });
@@ -113,7 +116,7 @@ export async function makePages(given: MakeOptions): Promise<MakeResult> {
   if (all.length === 0) {
     throw new BemError({ place: root, cause: `There are no pages${only ? ` for ${only}` : ''}.`, fix: NO_PAGES_FIX });
   }
-  const chosen = selectPages(all, targets, cwd, root);
+  const chosen = selectPages(all, targets, start, root);
   requirePackages(root);
 
   const jobOf = (platform: string, name: string, pages: readonly Page[], place: string): Job => {

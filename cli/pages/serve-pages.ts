@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
-import { isAbsolute, posix, resolve } from 'node:path';
-import { isFolder } from '../../levels/config/disk';
+import { isAbsolute, posix } from 'node:path';
 import { loadWorkspace } from '../../levels/config/workspace';
 import { BemError } from '../../levels/error';
 import { realPath } from '../../levels/listing';
 import type { PageServer, ServerOptions } from '../commands/server';
+import { startFolder } from '../project-options';
 import { shownPath } from '../terminal';
 import { findPages, type Page } from './find-pages';
 import { maySend } from './may-serve';
@@ -50,10 +50,8 @@ async function listen(http: Server, port: number): Promise<string> {
 }
 
 export async function servePages(given: ServerOptions): Promise<PageServer> {
-  const { cwd = '.', root: folder = '.', port = 8080, onProblem, ...options } = given;
-  const start = resolve(cwd, folder);
-  if (!isFolder(start)) throw new BemError({ place: start, cause: 'There is no such folder.', fix: 'Check -r.' });
-  const root = realPath(loadWorkspace(options, start).root);
+  const { cwd, root: folder, port = 8080, onProblem, ...options } = given;
+  const root = realPath(loadWorkspace(options, startFolder('-r', folder, cwd)).root);
   requirePackages(root);
 
   const http = createServer((request, response) => void answer(request, response));

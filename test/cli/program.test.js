@@ -6,6 +6,10 @@ const { bem } = require('./run');
 const project = createProject({
   'common.blocks/': '',
   'my level/': '',
+  'shop/package.json': '{}',
+  'shop/common.blocks/Menu/': '',
+  'shop/touch.bundles/cart/cart.bemdecl.js': "exports.blocks = [{ name: 'Cart' }];",
+  'shop/a.bemdecl.js': "exports.blocks = [{ name: 'A' }];",
   'other.json': JSON.stringify({ modules: { 'bem-tools': { plugins: { create: { techs: ['md'] } } } } }),
 });
 
@@ -22,6 +26,9 @@ test('bash completes commands, options and their values', () => {
     'bem create mod size -l my': ['my level'],
     'bem create --level = co': ['common.blocks'],
     'bem types --config ot': ['other.json'],
+    'bem build --d': ['--decl'],
+    'bem build --declaration ot': ['other.json'],
+    'bem create -C sh': ['shop'],
     'bem decl s': ['subtract'],
     'bem completion ': ['bash', 'zsh'],
   };
@@ -47,6 +54,12 @@ test.concurrent.each([
   ['create -T md block B', 0, /^Created common.blocks\/B\/B.md\n$/],
   ['create elem E', 2, /No block is given/],
   ['create ../A', 1, /would leave the level/],
+  ['create -C shop/common.blocks/Menu elem E -T md', 0, /^Created shop.common.blocks.Menu.E.Menu-E.md\n$/],
+  ['create level tv --chdir shop', 0, /^Created shop.tv..bem.level.json\n/],
+  ['create A -C shpo', 1, /^error: shpo: There is no such folder.\sCheck -C/],
+  ['make -r shop touch.bundles/cart home', 1, /^error: home: There is no such page.\sPages: touch.bundles.cart/],
+  ['decl merge --decl shop/a.bemdecl.js --declaration shop/touch.bundles/cart/cart.bemdecl.js', 0, /"A"[^]*"Cart"/],
+  ['build --declaration shop/a.bemdecl.js -t bemdecl.js -o out', 0, /^Wrote out.a.bemdecl.js/],
   ['init app', 0, /Next:\n {2}cd app\n {2}npm install\n/],
 ])('bem %s exits with %i', async (line, code, text) => {
   const { status, stdout, stderr } = await bem(project, ...line.split(' '));

@@ -1,4 +1,4 @@
-// Commands, flags, options and result fields are public, as exports are. Add to these lists only with the docs.
+// Commands, flags, options, variables and result fields are public, as exports are. Add to them only with the docs.
 const { readFileSync, readdirSync } = require('node:fs');
 const { join } = require('node:path');
 const ts = require('typescript');
@@ -6,9 +6,9 @@ const { rules, configs } = require('bem-strata/eslint');
 const { completion, explain } = require('bem-strata/tools');
 const { createProject } = require('../support/project');
 
-const TECH_FLAGS = '-t --add-tech -T --force-tech -n --no-tech -f --force';
-const ENTITY_FLAGS = `-l --level -c --content ${TECH_FLAGS}`;
-const DECL_FLAGS = '-d --declaration -o --output';
+const CREATE_FLAGS = '-t --add-tech -T --force-tech -n --no-tech -f --force -C --chdir';
+const ENTITY_FLAGS = `-l --level -c --content ${CREATE_FLAGS}`;
+const DECL_FLAGS = '-d --decl -o --output';
 /** Each also has `-h`, `--help` and `--config`. */
 const COMMANDS = {
   bem: '-V --version',
@@ -17,12 +17,12 @@ const COMMANDS = {
   'bem create block': ENTITY_FLAGS,
   'bem create elem': `-b --block ${ENTITY_FLAGS}`,
   'bem create mod': `-b --block -e --elem -v --val ${ENTITY_FLAGS}`,
-  'bem create level': `-l --level -o --output-dir ${TECH_FLAGS}`,
-  'bem build': '-l --level -d --declaration -t --tech -o --output-dir -n --output-name --platform',
+  'bem create level': `-l --level -o --output-dir ${CREATE_FLAGS}`,
+  'bem build': '-l --level -d --decl -t --tech -o --output-dir -n --output-name --platform',
   'bem decl': '',
   'bem decl merge': DECL_FLAGS,
   'bem decl subtract': DECL_FLAGS,
-  'bem make': '--platform --production --merged -f --force',
+  'bem make': '-r --root --platform --production --merged -f --force',
   'bem server': '-p --port -r --root',
   'bem types': '--platform -o --out -w --watch',
   'bem explain': '--platform --from',
@@ -41,7 +41,7 @@ const TYPES = {
   BuildResult: 'files warnings',
   DeclOptions: 'cwd declaration output',
   DeclResult: 'entities text',
-  MakeOptions: `${OPTIONS} cwd pages production merged force onProgress`,
+  MakeOptions: `${OPTIONS} cwd pages root production merged force onProgress`,
   MakeProgress: 'platform name index total result',
   MakeResult: 'bundles errors',
   MadeBundle: 'platform name skipped files warnings',
@@ -79,6 +79,9 @@ const RULES = {
   'sort-dependencies': '',
 };
 
+/** `bem_` is a prefix. */
+const VARIABLES = 'BEM_PLATFORM BEM_LANG REACT_APP_BEM_LANG BEM_NAMING YENV bem_config bem_ NODE_ENV BABEL_ENV SHELL';
+
 const wordsOf = (text) => text.split(' ').filter(Boolean).sort();
 const sorted = (rows) => Object.fromEntries(rows.map(([name, text]) => [name, wordsOf(text)]));
 
@@ -114,12 +117,31 @@ test('the lint rules have these options', () => {
   expect(Object.keys(configs)).toEqual(['recommended']);
 });
 
+test('the package reads these environment variables', () => {
+  const dist = join(__dirname, '../../dist');
+  const found = new Set();
+  for (const file of readdirSync(dist, { recursive: true }).filter((name) => name.endsWith('.js'))) {
+    const text = readFileSync(join(dist, file), 'utf8');
+    if (!text.includes('process.env')) continue;
+    const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest);
+    source.forEachChild(function visit(node) {
+      if (ts.isPropertyAccessExpression(node) && node.expression.getText(source) === 'process.env') {
+        found.add(node.name.text);
+      }
+      // Other names reach `process.env[name]` from a string in the same file.
+      if (ts.isStringLiteral(node) && /^([A-Z]+_[A-Z_]+|bem_\w*)$/.test(node.text)) found.add(node.text);
+      node.forEachChild(visit);
+    });
+  }
+  expect([...found].sort()).toEqual(wordsOf(VARIABLES));
+});
+
 test('the manual has each of these names as code', () => {
   const docs = join(__dirname, '../../docs');
   const pages = readdirSync(docs).filter((name) => name.endsWith('.md'));
   const code = pages.flatMap((name) => readFileSync(join(docs, name), 'utf8').match(/```[^]*?```|`.+?`/g) ?? []);
   const known = new Set(code.join(' ').match(/[\w-]+/g));
   const lists = [COMMANDS, TYPES, RULES].flatMap(Object.entries).flat();
-  const names = new Set([...lists, ...CONFIG_KEYS.map(([, , keys]) => keys)].flatMap(wordsOf));
+  const names = new Set([...lists, VARIABLES, ...CONFIG_KEYS.map(([, , keys]) => keys)].flatMap(wordsOf));
   expect([...names].filter((name) => !known.has(name))).toEqual([]);
 });
