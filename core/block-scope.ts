@@ -1,5 +1,5 @@
 // Tells `<Bem elem>` which block is around it, with as few providers as that takes.
-import type { ElementType, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Named } from './model.js';
 import { createContext, jsx, useContext } from './react.js';
 
@@ -14,8 +14,7 @@ const hasElements = (children: unknown): unknown =>
   Array.isArray(children) ? children.some(hasElements) : typeof children === 'object' && children;
 
 /** Puts children in the scope of an entity's block. */
-export function inScope({ block, elem }: Named, children: unknown): ReactNode {
-  const Scope: ElementType = elem ? ElemScope : BlockContext.Provider;
-  // Whatever is not an element goes to React as it came.
-  return hasElements(children) ? jsx(Scope, { value: block, children }) : (children as ReactNode);
-}
+export const inScope = ({ block, elem }: Named, children: unknown): ReactNode =>
+  hasElements(children)
+    ? jsx(elem ? ElemScope : BlockContext.Provider, { value: block, children })
+    : (children as ReactNode); // Whatever is not an element goes to React as it came.

@@ -53,11 +53,10 @@ export function createBem({ naming = 'react' }: { naming?: Naming } = {}): Store
 
   // The public signatures allow these forms only, and infer from them what this code has no use for.
   const store = {
-    decl(...args: unknown[]): object {
-      // A base that is missing or foreign still counts as one, so that the error can name it.
-      const [base, fields, statics, wrapper] = (
-        !Object(args[0]).block && Object(args[1]).block ? args : [[], ...args]
-      ) as DeclArguments;
+    decl(...args: [Members, ...(Members | undefined)[]]): object {
+      // A base may have a static named `block`. One that is missing or foreign counts too, so the error can name it.
+      const hasBase = entityOf.has(args[0]) || (!args[0]?.block && args[1]?.block);
+      const [base, fields, statics, wrapper] = (hasBase ? args : [[], ...args]) as DeclArguments;
       if (isDevelopment)
         if (process.env.NODE_ENV !== 'production') checkDeclaration({ base, fields, statics }, delims, entities);
       // Each is a declared component.

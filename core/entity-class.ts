@@ -4,8 +4,8 @@ import { ChildContext } from './child-context.js';
 import { entityOf } from './declared.js';
 import { isDevelopment } from './development.js';
 import { guardBase } from './diagnostics/checks.js';
+import { nameFunctions, nameWrapper } from './diagnostics/names.js';
 import { observer } from './diagnostics/observer.js';
-import { nameWrapper } from './diagnostics/wrapper-name.js';
 import { MERGED_STATICS } from './fields.js';
 import { hooksComponentOf } from './hooks.js';
 import { inherit } from './inherit.js';
@@ -22,21 +22,25 @@ if (isDevelopment) if (process.env.NODE_ENV !== 'production') guardBase(Root);
 function describeMember(entity: Entity, name: string, value: unknown): PropertyDescriptor {
   // The stack is read at the time of the call, so that a method bound in `willInit` follows later layers too.
   function get(this: Instance | undefined): unknown {
-    return (this?.__table ?? activeTable(entity.stack as Stack, this, name)).members[name];
+    // Another entity's render may borrow the method from the prototype.
+    const table = this?.__table;
+    return (table?.entity === entity ? table : activeTable(entity.stack as Stack, this, name)).members[name];
   }
   function set(this: Instance, value: unknown): void {
     Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
   }
   function dispatch(this: Instance | undefined, ...args: unknown[]): unknown {
     const method = get.call(this);
-    if (method) return callMethod(method, args, this);
-    // React warns about a missing snapshot, even when the modifier that takes it is inactive.
-    if (isDevelopment) if (process.env.NODE_ENV !== 'production' && name === 'getSnapshotBeforeUpdate') return null;
-    return undefined;
+    // React wants a snapshot even when the modifier that takes it is inactive.
+    return method ? callMethod(method, args, this) : name === 'getSnapshotBeforeUpdate' ? null : undefined;
   }
 
-  // React acts on the mere presence of these two, so they are absent while their modifier is inactive.
-  return isMethod(value) && name !== 'shouldComponentUpdate' && name !== 'componentDidCatch'
+  // React acts on the mere presence of these two, so they are absent while their modifier is inactive. Not so where
+  // an error sets the state: React finds `componentDidCatch` before that, and calls it after.
+  const actsByPresence =
+    name === 'shouldComponentUpdate' ||
+    (name === 'componentDidCatch' && !(entity.stack as Stack).statics.getDerivedStateFromError);
+  return !actsByPresence && isMethod(value)
     ? { value: Object.assign(dispatch, value), writable: true, configurable: true }
     : { get, set, configurable: true };
 }
@@ -70,7 +74,11 @@ export function refresh(entity: Entity): void {
     }
     if (statics.contextTypes) Class.contextType ??= ChildContext;
     Class.displayName = entity.name;
-    if (isDevelopment) if (process.env.NODE_ENV !== 'production') observer.onRefresh?.(entity);
+    if (isDevelopment)
+      if (process.env.NODE_ENV !== 'production') {
+        nameFunctions(entity);
+        observer.onRefresh?.(entity);
+      }
   }
   entity.heirs.forEach(refresh);
 }

@@ -1,6 +1,5 @@
 // A class cannot call hooks, so an entity that has them renders through one function component inside its class.
 import type { ReactNode } from 'react';
-import { isDevelopment } from './development.js';
 import type { HooksComponent, HooksProps, Stack } from './model.js';
 import { renderInstance } from './render.js';
 
@@ -43,6 +42,5 @@ export function hooksComponentOf(stack: Stack, previous: HooksComponent | undefi
   ) as HooksComponent;
   Hooks.stack = stack;
   Hooks.key = key;
-  if (isDevelopment) if (process.env.NODE_ENV !== 'production') Hooks.displayName = `${stack.entity.name}.useHooks`;
   return Hooks;
 }

@@ -7,7 +7,7 @@ export function readFields(written: Members): Members {
   const fields: Members = {};
   for (const name in written) {
     const value = withBase(written[name]);
-    if (name in VALUE_FIELDS) fields[name] = isMethod(value) ? value : () => value;
+    if (Object.hasOwn(VALUE_FIELDS, name)) fields[name] = isMethod(value) ? value : () => value;
     // `didMount: isLive && start` leaves the method below in place.
     else if (value || !RENAMED.has(name)) fields[RENAMED.get(name) ?? name] = value;
   }

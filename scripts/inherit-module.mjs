@@ -10,12 +10,35 @@ const KNOWN = {
   objCreate: 'Object.create',
   objKeys: 'Object.keys',
   extendStatic: 'Object.setPrototypeOf',
-  toStr: 'Object.prototype.toString',
   needCheckProps: 'false',
   withMixins: 'false',
   hasBase: 'true',
   staticProps: 'undefined',
 };
+
+/** Expressions with a simpler equal, given what the runtime passes. */
+const SIMPLER = new Map([
+  // Every class has the root layer's `__constructor`, which calls no `__base`.
+  ['props.__constructor', 'true'],
+  ["name === '__constructor'", 'false'],
+  // Only the call of a missing `__constructor` reads `__parent`.
+  ['res.__parent = base', 'undefined'],
+  // An async method or a generator that uses `__base` comes inside a plain function.
+  ["toStr.call(obj) === '[object Function]'", "typeof obj === 'function'"],
+  // There are always fields.
+  ['args[hasBase? 1 : 0] || {}', 'args[1]'],
+  ['props && override(basePtp, resPtp, props)', 'override(basePtp, resPtp, props)'],
+  ['props && override(basePtp, basePtp, props)', 'override(basePtp, basePtp, props)'],
+]);
+
+const putInSimpler = ({ template }) => ({
+  visitor: {
+    Expression(path) {
+      const simpler = SIMPLER.get(path.getSource());
+      if (simpler) path.replaceWith(template.expression.ast(simpler));
+    },
+  },
+});
 
 const putInKnown = ({ template }) => ({
   visitor: {
@@ -41,8 +64,11 @@ const putInKnown = ({ template }) => ({
 
 /** The text of an ES module that exports `inherit`, with its licence. */
 export function inheritModule() {
-  const options = { babelrc: false, configFile: false, comments: false, plugins: [putInKnown] };
-  const { code } = transformSync(read('lib/inherit.js'), options);
+  const options = { babelrc: false, configFile: false, comments: false };
+  const code = [putInSimpler, putInKnown].reduce(
+    (text, plugin) => transformSync(text, { ...options, plugins: [plugin] }).code,
+    read('lib/inherit.js'),
+  );
   const live = minify(`${code}\nexport { inherit };`, {
     module: true,
     mangle: false,

@@ -56,3 +56,28 @@ test('ever-new modifier values and Bem names leave the heap flat', () => {
   // A full cache is about 5 MB. Without its bound, these renders would keep over 200 MB.
   expect(Math.max(...megabytes) - Math.min(...megabytes)).toBeLessThan(8);
 });
+
+test('an inactive modifier gives React the same snapshot in production as in development', () => {
+  const program = `
+    const fields = { block: 'B', getSnapshotBeforeUpdate: () => 1 };
+    const B = require('bem-strata').declMod({ on: true }, fields).applyDecls();
+    console.log(String(new B({}).getSnapshotBeforeUpdate()));
+  `;
+  const env = { ...process.env, NODE_ENV: 'production' };
+  expect(execFileSync(process.execPath, ['-e', program], { cwd: __dirname, env, encoding: 'utf8' })).toBe('null\n');
+});
+
+// Not under Jest, whose source maps rename the frames.
+test("React's component stack names the entities", () => {
+  const program = `
+    const { createElement } = require('react');
+    const { decl } = require('bem-strata');
+    const Item = decl({ block: 'Menu', elem: 'Item', useHooks() {}, content: () => missing }).applyDecls();
+    const Menu = decl({ block: 'Menu', content: createElement(Item) }).applyDecls();
+    require('react-dom/server').renderToPipeableStream(createElement(Menu), {
+      onError: (error, { componentStack }) => console.log(componentStack),
+    });
+  `;
+  const stack = execFileSync(process.execPath, ['-e', program], { cwd: __dirname, encoding: 'utf8' });
+  expect(stack.match(/(?<=at )Menu\S*/g)).toEqual(['Menu-Item.useHooks', 'Menu-Item', 'Menu']);
+});

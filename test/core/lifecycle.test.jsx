@@ -158,3 +158,16 @@ describe('context', () => {
     ).toBe('<div class="B">dark</div>');
   });
 });
+
+test('a boundary survives when its error state turns off the modifier that has didCatch', () => {
+  allowConsole(/Broken|error boundary/);
+  function Broken() {
+    throw new Error('Broken');
+  }
+  decl(
+    { block: 'B', content: (_props, { failed }) => (failed ? 'sorry' : <Broken />) },
+    { getDerivedStateFromError: () => ({ failed: true }) },
+  );
+  const B = declMod((_props, { failed }) => !failed, { block: 'B', didCatch() {} }).applyDecls();
+  expect(render(<B />).container.textContent).toBe('sorry');
+});

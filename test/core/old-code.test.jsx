@@ -1,5 +1,5 @@
 // Habits of code written for bem-react-core 1.1.
-import { createRef } from 'react';
+import { createRef, memo } from 'react';
 import { fireEvent, render } from '@testing-library/react';
 import { createBem } from 'bem-strata';
 import { classOf, markup } from '../support/markup';
@@ -149,4 +149,27 @@ test('a debounced static keeps its own methods', () => {
   }
   const B = decl({ block: 'B' }, { save: Object.assign(save, { flush }) }).applyDecls();
   expect(B.save.flush).toBe(flush);
+});
+
+test('a static named block confuses neither a base nor the fields', () => {
+  const A = decl({ block: 'A' }, { block: 'A' }).applyDecls();
+  const B = decl({ block: 'B' }, (Inner) => Object.assign(memo(Inner), { block: 'B' })).applyDecls();
+  const [OfA, OfB] = [decl(A, { block: 'OfA' }).applyDecls(), decl(B, { block: 'OfB' }).applyDecls()];
+  expect([classOf(<OfA />), classOf(<OfB />)]).toEqual(['A OfA', 'B OfB']);
+});
+
+test("a render may call a method from another entity's prototype", () => {
+  decl({ block: 'A', content: 'plain' });
+  const A = declMod({ on: true }, { block: 'A', content: 'on' }).applyDecls();
+  const B = decl({
+    block: 'B',
+    content(props, state) {
+      return A.prototype.content.call(this, props, state) + '!';
+    },
+  }).applyDecls();
+  expect([markup(<B />), markup(<B on />)]).toEqual(['<div class="B">plain!</div>', '<div class="B">on!</div>']);
+});
+
+test('a field may have the name of a member of every object', () => {
+  expect(new (decl({ block: 'B', valueOf: 7 }).applyDecls())({}).valueOf).toBe(7);
 });

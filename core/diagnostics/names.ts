@@ -1,3 +1,6 @@
+// The names under which React's messages and tools show an entity.
+import type { Entity } from '../model.js';
+
 interface Named {
   name?: string;
   displayName?: string;
@@ -15,4 +18,10 @@ export function nameWrapper(entity: string, component: Named): void {
   if (!Object.isExtensible(component) || chain.some(({ displayName }) => displayName)) return;
   const own = chain.at(-1)?.name;
   component.displayName = own ? `${own}(${entity})` : entity;
+}
+
+/** A component stack is read from the engine's own, which knows a function's `name` and not its `displayName`. */
+export function nameFunctions({ name, Class, Hooks }: Entity): void {
+  Object.defineProperty(Class, 'name', { value: name });
+  if (Hooks) Object.defineProperty(Hooks, 'name', { value: (Hooks.displayName = `${name}.useHooks`) });
 }
