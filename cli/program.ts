@@ -38,6 +38,10 @@ export function createProgram(): Command {
 
 /** Runs a command line. Only a bug in bem-strata ends with a stack trace. */
 export async function run(argv: readonly string[]): Promise<void> {
+  // A reader that has seen enough, as `head` does, neither stops the command nor makes it fail.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
   try {
     await createProgram().parseAsync(argv);
   } catch (error) {

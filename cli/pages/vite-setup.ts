@@ -16,7 +16,13 @@ export const cacheFolder = (root: string): string => join(root, 'node_modules', 
 
 export function requirePackages(root: string): void {
   const missing = ['vite', 'react', 'react-dom'].filter((name) => !installedFolder(name, root));
-  if (!packageNameFrom(root, root)) missing.push(PACKAGE_NAME);
+  if (!packageNameFrom(root, root)) {
+    if (installedFolder(PACKAGE_NAME, root)) {
+      const cause = `This command belongs to another copy of ${PACKAGE_NAME} than the project's.`;
+      throw new BemError({ place: root, cause, fix: 'Run "npx bem" in the project\'s folder.' });
+    }
+    missing.push(PACKAGE_NAME);
+  }
   if (missing.length === 0) return;
   const cause = `Pages need ${quoted(missing)}, which the project has not installed.`;
   const ownCopy = missing.includes(PACKAGE_NAME) ? ', and use the project\'s own command: "npx bem"' : '';

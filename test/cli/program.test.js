@@ -1,11 +1,15 @@
-const { execFileSync } = require('node:child_process');
+const { execFileSync, spawn } = require('node:child_process');
+const { once } = require('node:events');
 const { completion } = require('bem-strata/tools');
 const { createProject } = require('../support/project');
-const { bem } = require('./run');
+const { BEM, bem } = require('./run');
 
 const project = createProject({
   'common.blocks/': '',
   'my level/': '',
+  'own/package.json': '{}',
+  'own/node_modules/bem-strata/package.json': '{}',
+  'own/touch.bundles/cart/cart.jsx': '',
   'shop/package.json': '{}',
   'shop/common.blocks/Menu/': '',
   'shop/touch.bundles/cart/cart.bemdecl.js': "exports.blocks = [{ name: 'Cart' }];",
@@ -45,6 +49,12 @@ test('bash completes commands, options and their values', () => {
   expect(Object.fromEntries(offered)).toEqual(cases);
 });
 
+test.concurrent('a closed pipe is no error', async () => {
+  const child = spawn(process.execPath, [BEM, '--help']);
+  child.stdout.destroy();
+  expect(await once(child, 'exit')).toEqual([0, null]);
+});
+
 test.concurrent.each([
   ['--help', 0, /Examples:\n {2}bem init/],
   ['completion zsh', 0, /^compdef _bem bem/m],
@@ -60,6 +70,7 @@ test.concurrent.each([
   ['make -r shop touch.bundles/cart home', 1, /^error: home: There is no such page.\sPages: touch.bundles.cart/],
   ['decl merge --decl shop/a.bemdecl.js --declaration shop/touch.bundles/cart/cart.bemdecl.js', 0, /"A"[^]*"Cart"/],
   ['build --declaration shop/a.bemdecl.js -t bemdecl.js -o out', 0, /^Wrote out.a.bemdecl.js/],
+  ['make -r own', 1, /^error: own: This command belongs to another copy/],
   ['init app', 0, /Next:\n {2}cd app\n {2}npm install\n/],
 ])('bem %s exits with %i', async (line, code, text) => {
   const { status, stdout, stderr } = await bem(project, ...line.split(' '));
