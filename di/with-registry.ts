@@ -31,9 +31,11 @@ function add(around: Registries, inner: Registry): Registries {
 export function withRegistry(...given: Pick<Registry, 'id' | 'overridable'>[]): WithRegistry {
   const wrong = given.findIndex((registry) => !(registry instanceof Registry));
   if (wrong >= 0) {
-    throw new Error(
-      `bem-strata: argument ${wrong + 1} of withRegistry is not a Registry. Write withRegistry(registry)(Component).`,
-    );
+    const fault =
+      'overridable' in Object(given[wrong])
+        ? 'is a registry of @bem-react/di, or of a second copy of this package. Import all of them from one place'
+        : 'is not a Registry. Write withRegistry(registry)(Component)';
+    throw new Error(`bem-strata: argument ${wrong + 1} of withRegistry ${fault}.`);
   }
   // The context forgets a registry's type, and `useRegistry` gives it back.
   const registries = given as Registry[];

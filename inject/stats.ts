@@ -4,6 +4,10 @@ import type { Injectable } from './types.js';
 /** By real value, since overriding an injectable is no reason to report it. */
 const unused = new Map<unknown, Replacement>();
 
+const UNUSED_FIX =
+  'If it should have applied, check that "bem-strata/inject/babel" compiles the code that reads it. ' +
+  'Otherwise remove it, or add { track: false }.';
+
 export function noteProvided(replacement: Replacement): void {
   if (replacement.origin) unused.set(replacement.real, replacement);
 }
@@ -25,7 +29,7 @@ export const stats = {
     [...unused.values()].map(({ fake, name, origin }) => ({
       // The brand exists only in types.
       get: () => fake as Injectable,
-      error: () => new Error(`Unused "di" injectable: ${name}. Remove it, or add { track: false }.`, { cause: origin }),
+      error: () => new Error(`Unused "di" injectable: ${name}. ${UNUSED_FIX}`, { cause: origin }),
     })),
   reset: (): void => unused.clear(),
 };

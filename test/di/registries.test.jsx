@@ -1,4 +1,5 @@
 import { createRef, forwardRef, memo } from 'react';
+import { Registry as OldRegistry } from '@bem-react/di';
 import { render } from '@testing-library/react';
 import { createBem } from 'bem-strata';
 import {
@@ -145,6 +146,7 @@ test.each([
   ['a registry with no id', () => new Registry(), /a registry has no id/],
   ['a missing component', () => withRegistry(registry({}))(undefined), /withRegistry\(…\) got undefined/],
   ['a component in place of a registry', () => withRegistry(Show), /argument 1 of withRegistry is not a Registry/],
+  ['a foreign registry', () => withRegistry(new OldRegistry({ id: 'R' })), /argument 1 .* of a second copy/],
 ])('%s is an error that names it', (_name, run, message) => {
   expect(run).toThrow(message);
 });

@@ -44,7 +44,7 @@ test('an unused injectable gives an error that leads to where it was made', () =
   stats.reset();
   runWithDi(a, [fake(b, '1', { displayName: 'spare' })]);
   const error = stats.unused()[0].error();
-  expect(error.message).toMatch('Unused "di" injectable: spare');
+  expect(error.message).toMatch(/^Unused "di" injectable: spare.*inject\/babel/);
   expect(error.cause.stack).toMatch(__filename);
   stats.reset();
   expect(stats.unused()).toEqual([]);
