@@ -2,7 +2,7 @@ const { execFileSync } = require('node:child_process');
 const babel = require('@babel/core');
 const bem = require('bem-strata/babel');
 const { layer } = require('../hosts/fixture');
-const { createProject } = require('../support/project');
+const { createProject, linkTo } = require('../support/project');
 
 const COMMONJS = require.resolve('@babel/plugin-transform-modules-commonjs');
 const TYPESCRIPT = require.resolve('@babel/preset-typescript');
@@ -32,6 +32,7 @@ test.each([
   const main = `import Ping from 'b:Ping';
     import Icon from 'b:Icon';
     export { default as Pong } from 'b:Pong';
+    const _bem = 'taken';
     import('b:Ping').then((lazy) => console.log(new Ping({}).content({}), lazy.default === Ping, Icon.displayName));`;
   const project = createProject({ ...LEVELS, 'main.js': main, 'package.json': JSON.stringify({ type }) });
   const settings = { plugins: plugins.map((plugin) => (plugin === bem ? [bem, { platform: 'desktop' }] : plugin)) };
@@ -49,19 +50,81 @@ test('a file with no BEM import stays as it is, and the levels are not even look
   expect(transform(createProject(), 'main.js', code)).toBe(code);
 });
 
-test('a file that was added since the last transform is seen', () => {
+test.each([
+  ['at once', undefined, () => {}],
+  ['under babel-loader in the next turn of the event loop', { name: 'babel-loader' }, () => new Promise(setImmediate)],
+])('a file that was added since the last transform is seen %s', async (_, caller, wait) => {
   const project = createProject(LEVELS);
-  expect(transform(project, 'main.js', `import 'b:Pong';`)).not.toContain('desktop.blocks');
+  const settings = { caller, plugins: [[bem, { platform: 'desktop' }]] };
+  expect(transform(project, 'main.js', `import 'b:Pong';`, settings)).not.toContain('desktop.blocks');
   project.write({ 'desktop.blocks/Pong/Pong.ts': '' });
-  expect(transform(project, 'main.js', `import 'b:Pong';`)).toContain('./desktop.blocks/Pong/Pong.ts');
+  await wait();
+  expect(transform(project, 'main.js', `import 'b:Pong';`, settings)).toContain('./desktop.blocks/Pong/Pong.ts');
 });
 
-test('an import that only types use loads nothing, unless TypeScript is told to keep it', () => {
+const TYPE_USES = [
+  'export type Type = typeof Ping;',
+  'export { type Ping };',
+  'declare class Big extends Ping {}',
+  'export interface Big extends Ping {}',
+  'export class Big implements Ping {}',
+].map((use) => `import Ping from 'b:Ping';\n${use}`);
+
+test.each(TYPE_USES)('%j loads nothing, unless TypeScript is told to keep the import', (code) => {
   const project = createProject(LEVELS);
-  const code = `import Ping from 'b:Ping';\nexport type Type = typeof Ping;`;
   const compile = (options) => transform(project, 'main.ts', code, { presets: [[TYPESCRIPT, options]] });
-  expect(compile({})).toBe('export {};');
+  // Babel itself warns of `export { type … }` after any import that it has dropped.
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  const dropped = compile({});
+  warn.mockRestore();
+  expect(dropped).not.toContain('import');
   expect(compile({ onlyRemoveTypeImports: true })).toContain('./desktop.blocks/Ping/Ping.js');
+});
+
+test('later plugins find a variable that is used and is no constant, and can rename it', () => {
+  const seen = [];
+  const exit = ({ scope }) => {
+    const { kind, constant, references } = scope.getBinding('Ping');
+    seen.push(kind, constant, references);
+    scope.rename('Ping', 'Renamed');
+  };
+  const plugins = [bem, () => ({ visitor: { Program: { exit } } })];
+  const code = transform(createProject(LEVELS), 'main.js', `import Ping from 'b:Ping'; use(Ping);`, { plugins });
+  expect(seen).toEqual(['var', false, 1]);
+  expect(code).toMatch(/var Renamed;.*Renamed = .*use\(Renamed\)/s);
+});
+
+test("later plugins compile a generator's code", () => {
+  const plugins = [[bem, { generators: { js: () => '() => 1' } }]];
+  const presets = [[require.resolve('@babel/preset-env'), { targets: 'ie 11' }]];
+  const code = transform(createProject(LEVELS), 'main.js', `import Ping from 'b:Ping';`, { plugins, presets });
+  expect(code).toMatch(/function \(\) {\s+return 1;/);
+});
+
+test.each([
+  ['common.blocks', 'real', 'real/A/_m/A_m.js'],
+  ['common.blocks/A', '../real', 'real/_m/A_m.js'],
+  ['common.blocks/A/_m', '../../real', 'real/A_m.js'],
+  ['common.blocks/A/_m/A_m.js', '../../../real.js', 'real.js'],
+])('a file is imported from where it really is when %s is a link', (link, target, real) => {
+  const project = createProject({ [real]: '', [link]: linkTo(target) });
+  expect(transform(project, 'main.js', `import 'b:A m:m';`, { plugins: [bem] })).toContain(`"./${real}"`);
+});
+
+test.each([
+  ['a nearer node_modules lacks it', { 'app/node_modules/other/': '' }, /"bem-strata\/link"/],
+  ['a nearer node_modules has another copy', { 'app/node_modules/bem-strata/': '' }, /"\.\.\/.*core\/link\.js"/],
+  ['there is no node_modules', { node_modules: null }, /"\.\.\/.*core\/link\.js"/],
+])('the output reaches this copy of the package when %s', (_, files, link) => {
+  expect(transform(createProject({ ...LEVELS, ...files }), 'app/src/main.js', `import 'b:Ping';`)).toMatch(link);
+});
+
+test("where no styles are loaded, a styles-only modifier that the block's script imports still adds its class", () => {
+  const project = createProject({
+    'common.blocks/Card/Card.js': layer('Card', 'common', `import 'm:plain';`),
+    'common.blocks/Card/_plain/Card_plain.css': '',
+  });
+  expect(transform(project, 'main.js', `import 'b:Card';`, { plugins: [bem] })).toContain('[["plain", true]]');
 });
 
 test("import() keeps the user's chunk name", () => {
@@ -69,13 +132,20 @@ test("import() keeps the user's chunk name", () => {
   expect(new Set(code.match(/webpackChunkName: "[^"]*"/g))).toEqual(new Set(['webpackChunkName: "game"']));
 });
 
-test('import() has a chunk name under Babel 8, where it is no call', () => {
+test("Babel 8's own nodes for import() and for types are understood", () => {
   const script = `const babel = require('@babel/core');
-    const settings = { cwd: process.argv[1], configFile: false, plugins: [require(process.argv[2])] };
-    console.log(babel.version, babel.transformSync("import('b:Ping');", settings).code);`;
-  const args = ['-e', script, createProject(LEVELS).root, require.resolve('bem-strata/babel')];
-  const printed = execFileSync(process.execPath, args, { cwd: `${__dirname}/../babel-8/toolchain`, encoding: 'utf8' });
-  expect(printed).toMatch(/^8\..*webpackChunkName: "b-Ping"/s);
+    const [, cwd, plugin, ...sources] = process.argv;
+    const presets = [[require.resolve('@babel/preset-typescript'), { onlyRemoveTypeImports: false }]];
+    const settings = { cwd, filename: 'main.ts', configFile: false, plugins: [require(plugin)], presets };
+    console.log(JSON.stringify([babel.version, ...sources.map((code) => babel.transformSync(code, settings).code)]));`;
+  const args = ['-e', script, createProject(LEVELS).root, require.resolve('bem-strata/babel'), `import('b:Ping');`];
+  const cwd = `${__dirname}/../babel-8/toolchain`;
+  const [version, lazy, ...typed] = JSON.parse(
+    execFileSync(process.execPath, [...args, ...TYPE_USES], { cwd, stdio: 'pipe' }),
+  );
+  expect(version).toMatch(/^8\./);
+  expect(lazy).toContain('webpackChunkName: "b-Ping"');
+  expect(typed).toEqual(TYPE_USES.map(() => expect.not.stringContaining('import')));
 });
 
 test('a named import from a block with no script is an error', () => {
