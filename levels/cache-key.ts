@@ -6,6 +6,7 @@ import { notationOf } from './entity';
 import { generatorOf } from './generators';
 import { loadedFilesOf } from './keysets';
 import { Dependencies } from './level-index';
+import { listFolder } from './listing';
 import { PACKAGE_FOLDER } from './package-name';
 import type { Project } from './project';
 import { declareWithoutExport, ownRequestsOf } from './script-facts';
@@ -32,8 +33,9 @@ export function cacheKeyOf(project: Project): string {
     const files = project.filesOfBlock(block);
     const scripts = files.filter(({ extension }) => project.extensionsOf('js').includes(extension));
     for (const file of files.flatMap((each) => loadedFilesOf(project, each))) add(file.path, project.realPathOf(file));
-    for (const { path, extension, isFolder } of files) {
-      if (!isFolder && isGenerated(extension)) hash.update(readFileSync(path));
+    for (const { path, isFolder } of files.filter(({ extension }) => isGenerated(extension))) {
+      const paths = isFolder ? listFolder(path).files.map((name) => join(path, name)) : [path];
+      for (const each of paths) hash.update(each).update(readFileSync(each));
     }
     for (const script of scripts) add(ownRequestsOf(project, script, unused));
     for (const owner of new Set(scripts.flatMap(({ entity }) => (entity.mod ? [] : notationOf(entity))))) {

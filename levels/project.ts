@@ -74,11 +74,18 @@ export class Project {
     return all;
   }
 
+  /** The files of a block on this platform's levels, with those that have another platform's suffix. */
+  filesInEveryLayer(block: string): LevelFile[] {
+    return this.config.levels.flatMap((level) => this.#filesOn(level, block));
+  }
+
   /** The files of a block that this platform leaves out. */
   foreignFilesOfBlock(block: string): LevelFile[] {
-    const { levels, otherLevels, layers } = this.config;
-    const filesOn = (level: Level): readonly LevelFile[] => this.#filesOn(level, block);
-    return [...levels.flatMap(filesOn).filter(({ layer }) => !layers.includes(layer)), ...otherLevels.flatMap(filesOn)];
+    const { otherLevels, layers } = this.config;
+    return [
+      ...this.filesInEveryLayer(block).filter(({ layer }) => !layers.includes(layer)),
+      ...otherLevels.flatMap((level) => this.#filesOn(level, block)),
+    ];
   }
 
   /** This platform's files of exactly one entity, weakest first. */

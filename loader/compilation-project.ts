@@ -1,68 +1,19 @@
 // One reading of the config and the levels for each webpack compilation.
-import { createHash } from 'node:crypto';
-import type { Compilation, Compiler, InputFileSystem, LoaderContext } from 'webpack';
-import type { ConfigContext, Options, Watch } from '../levels/config';
-import { configVersion } from '../levels/config/version';
+import type { Compilation, Compiler, LoaderContext } from 'webpack';
+import type { Options } from '../levels/config';
 import { BemError } from '../levels/error';
-import { configWatchOf, optionsKey, tryToOpenProject } from '../levels/open-project';
-import { Project } from '../levels/project';
-import { foldersOf, keepsToItself, listedBlocks, listOf } from './block-versions';
+import { optionsKey } from '../levels/open-project';
+import type { Project } from '../levels/project';
+import { listBlock, relistBlocks } from './block-versions';
 import { contextOf } from './defined-lang';
-import { watchFolders } from './watch-folders';
-
-export interface Reading {
-  readonly project: Project | BemError;
-  readonly watch: Watch;
-  /** The name and the value under which webpack keeps the config, to tell which cached modules were built with it. */
-  readonly key: string;
-  readonly version: string;
-  readonly flatFiles: ReadonlyMap<string, string>;
-}
+import { filesOf, read, watchEntries, type Reading } from './reading';
 
 const readings = new WeakMap<Compilation, Map<string | Options, Reading>>();
 const followed = new WeakMap<Compiler, Set<string | Options>>();
 
-const digest = (text: string): string => createHash('sha256').update(text).digest('base64url').slice(0, 16);
-
-export function read(options: Options, context: ConfigContext, files?: InputFileSystem): Reading {
-  const key = `bem-strata ${digest(optionsKey(options, context))}`;
-  const opened = tryToOpenProject(options, context);
-  // Webpack is about to read each script that a plan looks into, and then finds it in its cache.
-  const project =
-    opened instanceof BemError ? opened : new Project(opened.config, (path) => files?.readFileSync?.(path));
-  const found = { project, watch: configWatchOf(project), key };
-  return project instanceof BemError
-    ? { ...found, version: 'broken', flatFiles: new Map() }
-    : { ...found, version: digest(configVersion(project.config)), flatFiles: project.flatFiles() };
-}
-
-/**
- * A folder of the config may be the project's root. As a context dependency it would take in `node_modules` and the
- * output, so it is watched as a file.
- */
-export const filesOf = (watch: Watch): string[] => [...watch.files, ...watch.directories];
-
 /** A generated module has other code under hot updates, and one disk cache may serve builds with and without them. */
 const codeVersion = ({ hooks, options }: Compiler): string =>
   hooks.compilation.taps.some(({ name }) => name === 'HotModuleReplacementPlugin') ? ` hot ${options.mode}` : '';
-
-/** Starts a build when a folder's entries give another config, or other flat files, or another `detail`. */
-export function watchEntries(
-  compiler: Compiler,
-  options: Options,
-  reading: Reading,
-  detail?: (level: string) => unknown,
-): void {
-  const { project, watch, key } = reading;
-  const levels = project instanceof BemError ? [] : [...project.config.levels, ...project.config.otherLevels];
-  const summary = ({ version, flatFiles }: Reading): string =>
-    JSON.stringify([version, [...flatFiles], levels.map(({ path }) => detail?.(path))]);
-  const built = summary(reading);
-  watchFolders(compiler, key, {
-    folders: [...watch.directories, ...levels.map(({ path }) => path)],
-    isOutdated: () => summary(read(options, contextOf(compiler))) !== built,
-  });
-}
 
 export function readingOf(compilation: Compilation, options: Options): Reading {
   const { compiler, valueCacheVersions: versions } = compilation;
@@ -78,11 +29,7 @@ export function readingOf(compilation: Compilation, options: Options): Reading {
     readings.set(compilation, known.set(id, (reading = read(options, context, compilation.inputFileSystem))));
     versions.set(reading.key, reading.version + codeVersion(compiler.root));
     for (const [block, files] of reading.flatFiles) versions.set(`${reading.key} ${block}`, files);
-    const { key, project } = reading;
-    // A watcher that starts after a `run()` gets no list, and so rebuilds the modules with their folders.
-    if (!(project instanceof BemError) && keepsToItself(compiler)) {
-      for (const block of listedBlocks(compiler)) versions.set(`${key} ${block}/`, listOf(project, block));
-    }
+    relistBlocks(compilation, reading);
     compilation.fileDependencies.addAll(filesOf(reading.watch));
     compilation.missingDependencies.addAll(reading.watch.missing);
     if (compiler.watching) watchEntries(compiler, options, reading);
@@ -130,12 +77,9 @@ export function projectFor(loader: LoaderContext<Options>): Project | BemError {
 export function dependOnBlock(loader: LoaderContext<Options>, block: string): string[] {
   const { _compilation: compilation } = loader;
   if (!compilation?.valueCacheVersions) return [];
-  const { key, project } = readingOf(compilation, loader.getOptions());
-  dependOnValue(loader, `${key} ${block}`);
-  if (project instanceof BemError || !keepsToItself(compilation.compiler)) return [];
-
-  listedBlocks(compilation.compiler).add(block);
-  compilation.valueCacheVersions.set(`${key} ${block}/`, listOf(project, block));
-  dependOnValue(loader, `${key} ${block}/`);
-  return foldersOf(project, block);
+  const reading = readingOf(compilation, loader.getOptions());
+  dependOnValue(loader, `${reading.key} ${block}`);
+  const list = listBlock(compilation, reading, block);
+  if (list) dependOnValue(loader, list.key);
+  return list?.folders ?? [];
 }

@@ -13,11 +13,11 @@ import { PACKAGE_NAME } from '../levels/package-name';
 import { isBemSpecifier } from '../levels/specifier';
 import { fileRequest } from '../levels/webpack-request';
 import { emitModule, plain } from './build-module';
-import { filesOf, read, watchEntries, type Reading } from './compilation-project';
 import { contextOf } from './defined-lang';
 import { followTypes } from './follow-types';
 import { GENERATED, inlineRequest } from './module-request';
 import { isNeverExternal } from './overrule-externals';
+import { filesOf, read, watchEntries, type Reading } from './reading';
 
 const HERE = dirname(GENERATED);
 const LOADER = `./rspack-loader.js??${PACKAGE_NAME}`;

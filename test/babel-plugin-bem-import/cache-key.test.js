@@ -27,6 +27,14 @@ test.each([
   expect(bem.cacheKey(OPTIONS, project.root) !== before).toBe(changes);
 });
 
+test('the key follows the text of every file in a folder that a generator is given', () => {
+  const project = createProject({ 'common.blocks/A/A.i18n/en.js': '', 'common.blocks/A/A.i18n/de.js': '' });
+  const keyOf = () => bem.cacheKey({ langs: ['en', 'de'], generators: { i18n: () => '{}' } }, project.root);
+  const before = keyOf();
+  project.write({ 'common.blocks/A/A.i18n/de.js': 'edited' });
+  expect(keyOf()).not.toBe(before);
+});
+
 const NEW_FILE = { 'touch.blocks/word/word.js': `module.exports = 'new-word';` };
 const FILES = {
   'common.blocks/word/word.js': `module.exports = 'old-word';`,
