@@ -24,7 +24,7 @@ export class Dependencies {
 /** The deepest folder of an entity is `Block/Elem/_mod`. */
 const MAX_DEPTH = 3;
 /** What holds for a level while its own folder stays as it is. */
-const roots = new WeakMap<Level, { root: Listing; realPath: string; byBlock: Map<string, LevelFile[]> }>();
+const roots = new WeakMap<Level, { root: Listing; isLinked: boolean; byBlock: Map<string, LevelFile[]> }>();
 const filesOfListing = new WeakMap<Listing, { level: Level; isLinked: boolean; files: readonly LevelFile[] }>();
 
 /** One level as it is during one build. A block's folder is read when the block is first asked for. */
@@ -39,13 +39,15 @@ export class LevelIndex {
     this.#root = listFolder(level.path);
     let flat = roots.get(level);
     if (flat?.root !== this.#root) {
-      roots.set(level, (flat = { root: this.#root, realPath: realPath(level.path), byBlock: new Map() }));
+      const isLinked = realPath(level.path) !== level.path;
+      roots.set(level, (flat = { root: this.#root, isLinked, byBlock: new Map() }));
       for (const file of this.#filesIn([], this.#root, this.#root.hasLinks)) {
         flat.byBlock.set(file.entity.block, [...(flat.byBlock.get(file.entity.block) ?? []), file]);
       }
     }
     this.#flat = flat.byBlock;
-    this.realPath = flat.realPath;
+    // A link's target may move and keep its listing.
+    this.realPath = flat.isLinked ? realPath(level.path) : level.path;
   }
 
   blockNames(): string[] {

@@ -1,10 +1,11 @@
 // What hosts may hand to a plugin besides a plain import in a plain file.
+const { renameSync } = require('node:fs');
 const babel = require('@babel/core');
 const bemBabel = require('bem-strata/babel');
 const { explain } = require('bem-strata/tools');
 const bem = require('bem-strata/webpack');
 const webpack = require('webpack');
-const { createProject } = require('../support/project');
+const { createProject, linkTo } = require('../support/project');
 
 const FILES = {
   'common.blocks/A/A.js': '',
@@ -68,6 +69,21 @@ test("a long-lived process sees another platform's new folder", () => {
     expect(leftOut()).toEqual([]);
     project.write({ 'tv.blocks/A/A.js': '' });
     expect(leftOut()).toEqual([project.path('tv.blocks/A/A.js')]);
+  } finally {
+    clock.mockRestore();
+  }
+});
+
+test('a long-lived process follows a linked level whose target has moved', () => {
+  const project = createProject({ 'v1/blocks/A/A.js': '', 'links/level': linkTo('../v1/blocks') });
+  const clock = jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 60_000);
+  const settings = { cwd: project.root, configFile: false, plugins: [[bemBabel, { levels: ['links/level'] }]] };
+  try {
+    expect(babel.transformSync(`import 'b:A';`, settings).code).toContain('./v1/blocks/A/A.js');
+    project.write({ 'links/level': null });
+    renameSync(project.path('v1'), project.path('v2'));
+    project.write({ 'links/level': linkTo('../v2/blocks') });
+    expect(babel.transformSync(`import 'b:A';`, settings).code).toContain('./v2/blocks/A/A.js');
   } finally {
     clock.mockRestore();
   }
