@@ -1,6 +1,8 @@
 // What the code generated for a BEM import calls. It reaches a store only through the declarations that it is given,
 // so it serves `createBem` stores too, and a bundle may hold it while the rest of the package stays external.
 import { addClassOnly, type ClassOnly } from './class-only.js';
+import { isDevelopment } from './development.js';
+import { checkOneStore, warnOfMisspeltEntity } from './link-checks.js';
 import type { Entity, Layer, Members } from './model.js';
 import { defaultOf, isComponent, read } from './namespaces.js';
 
@@ -104,23 +106,14 @@ function give(waiter: Waiter, value: unknown): void {
   waiter.assign?.(value);
 }
 
-/** Layers in two stores would make two components, and the import would silently lack those of one. */
-function checkOneStore({ name, scripts, mods = [] }: Parts): void {
+function retry(waiter: Waiter): void {
+  const { name, scripts, mods = [] } = waiter.parts;
   const entities = [scripts, ...mods].flat().flatMap((script) => {
     const value = defaultOf(script);
     return (isDeclaration(value) ? value : declarations.get(Object(value)))?.__link?.layer.entity ?? [];
   });
-  if (entities.some((entity) => entity !== entities[0] && entity.name === entities[0]?.name)) {
-    throw new Error(
-      `bem-strata: the files of ${name} declare it in two stores, so their layers cannot stack. ` +
-        'Leave one copy of the package (see `npm ls bem-strata`), and use one createBem() for all the files.',
-    );
-  }
-}
-
-function retry(waiter: Waiter): void {
-  const { scripts, mods = [] } = waiter.parts;
-  checkOneStore(waiter.parts);
+  checkOneStore(name, entities);
+  if (isDevelopment) if (process.env.NODE_ENV !== 'production') warnOfMisspeltEntity(name, entities);
   [scripts, ...mods].forEach(sortLayers);
   give(waiter, valueOf(waiter.parts));
 }

@@ -6,6 +6,7 @@ import { optionsKey } from '../levels/open-project';
 import type { Project } from '../levels/project';
 import { listBlock, relistBlocks } from './block-versions';
 import { contextOf } from './defined-lang';
+import { warnOfFaultyMinifier } from './faulty-minifier';
 import { filesOf, read, watchEntries, type Reading } from './reading';
 
 const readings = new WeakMap<Compilation, Map<string | Options, Reading>>();
@@ -30,6 +31,7 @@ export function readingOf(compilation: Compilation, options: Options): Reading {
     versions.set(reading.key, reading.version + codeVersion(compiler.root));
     for (const [block, files] of reading.flatFiles) versions.set(`${reading.key} ${block}`, files);
     relistBlocks(compilation, reading);
+    warnOfFaultyMinifier(compilation);
     compilation.fileDependencies.addAll(filesOf(reading.watch));
     compilation.missingDependencies.addAll(reading.watch.missing);
     if (compiler.watching) watchEntries(compiler, options, reading);

@@ -1,5 +1,6 @@
 import { RENAMED, VALUE_FIELDS } from '../fields.js';
 import type { Members } from '../model.js';
+import { isTypoOf } from './typo.js';
 
 const KNOWN = [
   ...Object.keys(VALUE_FIELDS),
@@ -8,18 +9,6 @@ const KNOWN = [
 ];
 
 const OTHER_TENSE: Record<string, string> = { did: 'will', will: 'did', Did: 'Will', Will: 'Did' };
-
-/** A letter added, dropped, changed or swapped with its neighbour, or the wrong case. */
-function isTypoOf(name: string, known: string): boolean {
-  const [typed, meant] = [name.toLowerCase(), known.toLowerCase()];
-  let at = 0;
-  while (at < typed.length && typed[at] === meant[at]) at++;
-  const sameAfter = (inTyped: number, inMeant: number): boolean =>
-    typed.slice(at + inTyped) === meant.slice(at + inMeant);
-  const swapped = typed[at] === meant[at + 1] && typed[at + 1] === meant[at] && sameAfter(2, 2);
-  // In three letters, a changed one makes another word: `max` is no typo of `mix`.
-  return swapped || sameAfter(1, 0) || sameAfter(0, 1) || (meant.length > 3 && sameAfter(1, 1));
-}
 
 function fieldMeantBy(name: string): string | undefined {
   if (KNOWN.includes(name) || name.startsWith('_')) return undefined;
