@@ -1,4 +1,4 @@
-// Turns generated text into nodes. Babel's `template` would copy and check each of them, at four times the cost.
+// Turns generated text into nodes. Babel's `template` would copy and check each of them, at twice the cost.
 import * as parser from '@babel/parser';
 import type { Expression, Node, Statement } from '@babel/types';
 import { walk } from '../levels/find-imports';

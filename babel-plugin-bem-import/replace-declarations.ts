@@ -1,6 +1,7 @@
 // Puts the expansions of a file's `import` and `export … from` declarations into its syntax tree.
 import type * as Babel from '@babel/core';
 import { bemImportOf } from '../levels/find-imports';
+import { quote } from '../levels/generate';
 import { expandDeclaration, type ModuleDeclaration } from './expand-declaration';
 import type { Expander } from './expansion';
 import { parseStatements } from './parse-code';
@@ -59,7 +60,7 @@ export function replaceDeclarations(
   for (const node of linking) if (t.isVariableDeclaration(node)) declarations.add(node);
   body.splice(firstOwn < 0 ? body.length : firstOwn, 0, ...linking);
   const ownName = expander().ownName();
-  program.node.body = [...body, ...statementsOf(ownName ? [`${link}.settle(${JSON.stringify(ownName)});`] : [])];
+  program.node.body = [...body, ...statementsOf(ownName ? [`${link}.settle(${quote(ownName)});`] : [])];
   rebind(program, declarations);
   return linking;
 }

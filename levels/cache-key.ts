@@ -1,13 +1,11 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { configVersion } from './config/version';
 import { notationOf } from './entity';
 import { generatorOf } from './generators';
 import { loadedFilesOf } from './keysets';
-import { Dependencies } from './level-index';
-import { listFolder } from './listing';
-import { PACKAGE_FOLDER } from './package-name';
+import { Dependencies, pathsIn } from './level-index';
+import { packageVersion } from './package-version';
 import type { Project } from './project';
 import { declareWithoutExport, ownRequestsOf } from './script-facts';
 
@@ -16,11 +14,10 @@ import { declareWithoutExport, ownRequestsOf } from './script-facts';
  * script's text it takes only what a plan reads, so an ordinary edit leaves it as it was.
  */
 export function cacheKeyOf(project: Project): string {
-  const { version } = JSON.parse(readFileSync(join(PACKAGE_FOLDER, 'package.json'), 'utf8'));
   const hash = createHash('sha256');
   const add = (...facts: unknown[]): unknown => hash.update(JSON.stringify(facts));
   // Other platforms' levels bear on messages only, and never on the code.
-  add(version, configVersion({ ...project.config, otherLevels: [] }));
+  add(packageVersion(), configVersion({ ...project.config, otherLevels: [] }));
 
   // A generator may read its files, so their text counts.
   const { techMap, generators } = project.config;
@@ -31,11 +28,10 @@ export function cacheKeyOf(project: Project): string {
   const unused = new Dependencies();
   for (const block of [...project.blockNames()].sort()) {
     const files = project.filesOfBlock(block);
-    const scripts = files.filter(({ extension }) => project.extensionsOf('js').includes(extension));
+    const scripts = files.filter((file) => project.isScript(file));
     for (const file of files.flatMap((each) => loadedFilesOf(project, each))) add(file.path, project.realPathOf(file));
-    for (const { path, isFolder } of files.filter(({ extension }) => isGenerated(extension))) {
-      const paths = isFolder ? listFolder(path).files.map((name) => join(path, name)) : [path];
-      for (const each of paths) hash.update(each).update(readFileSync(each));
+    for (const path of files.filter(({ extension }) => isGenerated(extension)).flatMap(pathsIn)) {
+      hash.update(path).update(readFileSync(path));
     }
     for (const script of scripts) add(ownRequestsOf(project, script, unused));
     for (const owner of new Set(scripts.flatMap(({ entity }) => (entity.mod ? [] : notationOf(entity))))) {

@@ -22,6 +22,12 @@ export const isSameEntity = (a: Entity, b: Entity): boolean =>
 export const nameIn = (delims: Delims, { block, elem, mod, val }: Entity): string =>
   entityName(delims, block, elem) + (mod ? modSuffix(delims, mod, val ?? true) : '');
 
+/** Delimiters as a naming option spells them. */
+export const asDelimsOption = ({ elem, mod, val }: Delims): { elem: string; mod: { name: string; val: string } } => ({
+  elem,
+  mod: { name: mod, val },
+});
+
 /** The entity in import notation, which does not depend on a naming: `b:Button e:Text m:size=s`. */
 export function notationOf({ block, elem, mod, val }: Entity): string {
   return `b:${block}${elem ? ` e:${elem}` : ''}${mod ? ` m:${mod}` : ''}${val ? `=${val}` : ''}`;

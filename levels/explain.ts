@@ -49,8 +49,7 @@ export function explainImport(project: Project, specifier: string, importer?: st
   function enter(file: LevelFile, importedBy?: string): void {
     if (entered.has(file.path)) return;
     entered.add(file.path);
-    const isScript = project.extensionsOf('js').includes(file.extension);
-    for (const own of isScript ? ownRequestsOf(project, file, new Dependencies()) : []) {
+    for (const own of project.isScript(file) ? ownRequestsOf(project, file, new Dependencies()) : []) {
       requests.push(own);
       for (const each of planImport(project, own, { own: file, isBare: own.isBare }).files) enter(each, file.path);
     }

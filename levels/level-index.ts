@@ -13,6 +13,10 @@ export interface LevelFile extends FileName {
   readonly isLinked: boolean;
 }
 
+/** A file's path, or for a folder, the paths of its files. */
+export const pathsIn = ({ path, isFolder }: LevelFile): string[] =>
+  isFolder ? listFolder(path).files.map((name) => join(path, name)) : [path];
+
 /** The absolute paths that the answer for one import depends on. */
 export class Dependencies {
   readonly files = new Set<string>();

@@ -1,11 +1,12 @@
 // Opens a project, and reads its config again only when that may have changed.
 import { dirname } from 'node:path';
 import { loadConfig, type Config, type ConfigContext, type Options, type Watch } from './config';
+import { foldersIn } from './config/disk';
 import { LANGUAGE_VARIABLES } from './config/language';
 import { layerOfFolder } from './config/layer-folder';
 import { emptyWatch } from './config/watch';
 import { BemError } from './error';
-import { listFolder, stampOf } from './listing';
+import { stampOf } from './listing';
 import { Project } from './project';
 
 const configs = new Map<string, { readonly config: Config; readonly stamps: readonly (string | undefined)[] }>();
@@ -13,8 +14,7 @@ const configs = new Map<string, { readonly config: Config; readonly stamps: read
 /** A folder such as `tv.blocks` is a platform just by being there, and no config watches for one. */
 function layerFoldersOf({ root, levels, otherLevels }: Config, cwd: string): string {
   const beside = [...levels, ...otherLevels].flatMap(({ path }) => (layerOfFolder(path) ? dirname(path) : []));
-  const listings = [...new Set([root, cwd, ...beside])].map(listFolder);
-  return JSON.stringify(listings.map(({ folders, techFolders }) => [...folders, ...techFolders].filter(layerOfFolder)));
+  return JSON.stringify([...new Set([root, cwd, ...beside])].map((folder) => foldersIn(folder).filter(layerOfFolder)));
 }
 
 function stampsOf(config: Config, { cwd }: ConfigContext): (string | undefined)[] {

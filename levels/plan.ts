@@ -1,6 +1,6 @@
 // The answer to "what does this import mean here?": files in order, what makes the component, and what is wrong.
 import type { Naming } from '../core/naming';
-import { haveSameOwner, isSameEntity, type Entity } from './entity';
+import { asDelimsOption, haveSameOwner, isSameEntity, type Entity } from './entity';
 import { findMissing, type Faults } from './faults';
 import { ORIGIN, REACT } from './file-name';
 import { applyGenerators, generatorOf, type Generated } from './generators';
@@ -76,7 +76,7 @@ function namingOf(project: Project, { block, elem }: Entity): Naming | undefined
     ? files.findLast(({ entity }) => entity.elem === elem)
     : files.findLast(({ level, naming }) => level.naming || naming !== REACT);
   const delims = (telling?.naming ?? (block.includes(REACT.delims.elem) ? ORIGIN : undefined))?.delims;
-  return delims && { delims: { elem: delims.elem, mod: { name: delims.mod, val: delims.val } } };
+  return delims && { delims: asDelimsOption(delims) };
 }
 
 /** An import of a technology other than `js` gives its files as they are, and the topmost one's exports. */

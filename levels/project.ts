@@ -35,6 +35,10 @@ export class Project {
     return this.config.techMap[tech] ?? [tech];
   }
 
+  isScript({ extension }: Pick<LevelFile, 'extension'>): boolean {
+    return this.extensionsOf('js').includes(extension);
+  }
+
   /** A path as it stands in a message. */
   shown(path: string): string {
     return relative(this.config.root, path).replaceAll(sep, '/') || '.';
@@ -105,7 +109,7 @@ export class Project {
   mayHaveClassOnly(block: string): boolean {
     if (this.config.levels.some((level) => this.#indexOf(level).mayBeFlat(this.knownExtensions))) return true;
     const mods = this.filesOfBlock(block).filter(({ entity }) => entity.mod);
-    const scripts = mods.filter(({ extension }) => this.extensionsOf('js').includes(extension));
+    const scripts = mods.filter((file) => this.isScript(file));
     return mods.some((file) => !scripts.some(({ entity }) => isSameEntity(entity, file.entity)));
   }
 

@@ -1,4 +1,4 @@
-// To tell later whether a folder has changed, webpack reads all of it again, which costs a twentieth of a build. With no
+// To tell later whether a folder has changed, webpack reads all of it again, which costs a few percent of a build. With no
 // watcher and no disk cache, the list of a block's files does that job, and the plan has it already.
 import { sep } from 'node:path';
 import type { Compilation, Compiler } from 'webpack';

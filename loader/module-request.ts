@@ -17,8 +17,5 @@ export function inlineRequest(loader: string, resource: string, query: ModuleQue
 export const isModuleRequest = (request: string): boolean => request.startsWith('bem/') && request.includes('!=!!!');
 
 /** `loaderQuery` is how the loader's options are passed: `??ident`, or nothing. */
-export function moduleRequest(folder: string, loaderQuery: string, query: ModuleQuery): string {
-  // Most requests are made in this very folder.
-  if (folder === __dirname) return inlineRequest(`./loader.js${loaderQuery}`, './generated.js', query);
-  return inlineRequest(fileRequest(folder, LOADER) + loaderQuery, fileRequest(folder, GENERATED), query);
-}
+export const moduleRequest = (folder: string, loaderQuery: string, query: ModuleQuery): string =>
+  inlineRequest(fileRequest(folder, LOADER) + loaderQuery, fileRequest(folder, GENERATED), query);

@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { asDelimsOption } from '../../levels/entity';
 import { resolveNaming, type LevelNaming, type NamingOption } from '../../levels/config';
 import { isFile } from '../../levels/config/disk';
 import { levelFileOf } from '../../levels/config/level-file';
@@ -29,7 +30,7 @@ function optionOf(naming: LevelNaming): NamingOption {
   const presets = ['react', 'origin', 'two-dashes'] as const;
   return (
     presets.find((preset) => isDeepStrictEqual(resolveNaming(preset), naming)) ?? {
-      delims: { elem: delims.elem, mod: { name: delims.mod, val: delims.val } },
+      delims: asDelimsOption(delims),
       wordPattern,
       fs: { delims: { elem: elemDirPrefix, mod: modDirPrefix } },
     }

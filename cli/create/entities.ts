@@ -3,7 +3,7 @@ import type { LevelNaming } from '../../levels/config';
 import { ENTITY_PARTS, isSameEntity, nameIn, ownerOf, type Entity } from '../../levels/entity';
 import { BemError } from '../../levels/error';
 import { readFileName } from '../../levels/file-name';
-import { isFault, parseSpecifier } from '../../levels/specifier';
+import { isFault, isImportable, parseSpecifier } from '../../levels/specifier';
 
 /** A command line that lacks something, as opposed to a fault in the project. */
 export class UsageError extends BemError {}
@@ -33,9 +33,7 @@ export function checkEntity(entity: Entity, naming: LevelNaming): void {
   for (const part of ENTITY_PARTS) {
     const word = entity[part];
     if (word === undefined) continue;
-    const request = parseSpecifier(`b:${word}`, () => undefined);
-    const isImportable = !isFault(request) && request.owner.block === word;
-    if (!isImportable || !pattern.test(word)) throw invalid(`${WORDS[part]} name`, word, naming);
+    if (!isImportable({ block: word }) || !pattern.test(word)) throw invalid(`${WORDS[part]} name`, word, naming);
   }
   const name = nameIn(naming.delims, entity);
   const read = readName(name, naming);

@@ -1,10 +1,11 @@
 // A new project: its settings, and how they meet what the folder already has.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isFile, isFolder } from '../../levels/config/disk';
 import { asData, field, type Data } from '../../levels/config/shapes';
 import { BemError, quoted } from '../../levels/error';
-import { PACKAGE_FOLDER, PACKAGE_NAME } from '../../levels/package-name';
+import { PACKAGE_NAME } from '../../levels/package-name';
+import { packageVersion } from '../../levels/package-version';
 import { readDataFile, readTextFile } from '../../levels/read-data-file';
 import { STARTER_BLOCKS } from './starter-blocks';
 
@@ -83,8 +84,7 @@ function manifestIn(folder: string): string {
   const listed = { ...section('dependencies'), ...section('devDependencies') };
   const unlisted = (wanted: Data): Data =>
     Object.fromEntries(Object.entries(wanted).filter(([key]) => !(key in listed)));
-  const { version } = JSON.parse(readFileSync(join(PACKAGE_FOLDER, 'package.json'), 'utf8'));
-  const runtime = { [PACKAGE_NAME]: `^${version}`, react: '^19.0.0', 'react-dom': '^19.0.0' };
+  const runtime = { [PACKAGE_NAME]: `^${packageVersion()}`, react: '^19.0.0', 'react-dom': '^19.0.0' };
   const manifest = {
     ...own,
     scripts: { ...SCRIPTS, ...section('scripts') },

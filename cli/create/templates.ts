@@ -5,7 +5,7 @@ import { isFile } from '../../levels/config/disk';
 import { asName, type At } from '../../levels/config/shapes';
 import { checkFolder } from '../../levels/config/level-paths';
 import { emptyWatch } from '../../levels/config/watch';
-import { nameIn, type Entity } from '../../levels/entity';
+import { asDelimsOption, nameIn, type Entity } from '../../levels/entity';
 import { BemError } from '../../levels/error';
 import { ORIGIN } from '../../levels/file-name';
 import { readDataFile } from '../../levels/read-data-file';
@@ -35,7 +35,7 @@ function toTemplateEntity(entity: Entity): TemplateEntity & { readonly id: strin
 
 function toTemplateNaming({ delims }: LevelNaming): object {
   return {
-    delims: { elem: delims.elem, mod: { name: delims.mod, val: delims.val } },
+    delims: asDelimsOption(delims),
     elemDelim: delims.elem,
     modDelim: delims.mod,
     modValDelim: delims.val,

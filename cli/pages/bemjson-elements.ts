@@ -2,7 +2,8 @@
 import { BemError } from '../../levels/error';
 import type { Page } from './find-pages';
 import { reactAttributes } from './html-attributes';
-import { isFields, literal, objectCode, quote, type Fields } from './literal';
+import { isFields, type Fields } from '../declarations/spot';
+import { literal, objectCode, quote } from './literal';
 import type { PageImports } from './page-imports';
 
 /** The fields that say what a node is, and those that only BEMHTML and i-bem read. */

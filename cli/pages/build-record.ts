@@ -66,7 +66,7 @@ export class BuildRecord {
     return hash(
       JSON.stringify([
         settings,
-        { ...project.config, watch: undefined, modules: undefined, generators: [...generators].map(String) },
+        { ...project.config, watch: undefined, generators: [...generators].map(String) },
         Object.entries(process.env)
           .filter(([name]) => VARIABLE.test(name))
           .sort(),

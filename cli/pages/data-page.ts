@@ -7,7 +7,8 @@ import { readBemjson, readDeclaration } from '../declarations/read';
 import { resolveDeps } from '../declarations/resolve';
 import { BemjsonElements, listOf } from './bemjson-elements';
 import type { Page } from './find-pages';
-import { isFields, literal, type Fields } from './literal';
+import { isFields, type Fields } from '../declarations/spot';
+import { literal } from './literal';
 import { PageImports } from './page-imports';
 
 export interface DataPage {

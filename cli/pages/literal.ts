@@ -1,9 +1,6 @@
 // Users' data as code. Every text passes through `quote`, so none of it can become code.
 
-export type Fields = Readonly<Record<string, unknown>>;
-
-export const isFields = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+import { isFields, type Fields } from '../declarations/spot';
 
 /** Bundlers replace `process.env.X` and `import.meta.x`, and some of their steps look for those in the bare text. */
 export const quote = (text: string): string => JSON.stringify(text).replace(/(?<=process|import)\./g, '\\u002e');

@@ -1,5 +1,5 @@
 import type { Naming } from '../../core/naming';
-import { haveSameOwner, notationOf, ownerOf, type Entity } from '../../levels/entity';
+import { asDelimsOption, haveSameOwner, notationOf, ownerOf, type Entity } from '../../levels/entity';
 import { Dependencies } from '../../levels/level-index';
 import { planImport } from '../../levels/plan';
 import type { Project } from '../../levels/project';
@@ -68,6 +68,6 @@ export class PageImports {
     const stated = project.config.levels.findLast(({ naming }) => naming)?.naming;
     const telling = files.findLast(({ entity, level }) => entity.elem || level.naming)?.naming;
     const delims = (telling ?? (hasFiles ? undefined : stated))?.delims;
-    return planned ?? (delims && { delims: { elem: delims.elem, mod: { name: delims.mod, val: delims.val } } });
+    return planned ?? (delims && { delims: asDelimsOption(delims) });
   }
 }

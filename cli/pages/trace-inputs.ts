@@ -1,6 +1,7 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
+import { isFile } from '../../levels/config/disk';
 import type { Project } from '../../levels/project';
 import { isBemSpecifier, isFault } from '../../levels/specifier';
 import type { Vite } from './vite-setup';
@@ -12,7 +13,7 @@ export interface Trace {
 
 /** A plugin that notes each file that a build reads, and each block that it imports. */
 export function traceInputs(vite: Vite, project: Project, { inputs, blocks }: Trace): Plugin {
-  const isFile = (path: string): boolean => isAbsolute(path) && existsSync(path) && statSync(path).isFile();
+  const isOnDisk = (path: string): boolean => isAbsolute(path) && isFile(path);
   return {
     name: 'bem-strata:trace',
     enforce: 'pre',
@@ -22,7 +23,7 @@ export function traceInputs(vite: Vite, project: Project, { inputs, blocks }: Tr
     },
     async generateBundle(_options, bundle) {
       const config = this.environment.getTopLevelConfig();
-      const modules = [...this.getModuleIds()].map((id) => id.replace(/\?[^/]*$/, '')).filter(isFile);
+      const modules = [...this.getModuleIds()].map((id) => id.replace(/\?[^/]*$/, '')).filter(isOnDisk);
       const assets = Object.values(bundle).flatMap((file) => (file.type === 'asset' ? file.originalFileNames : []));
       const found = [...modules, ...assets.map((name) => resolve(config.root, name))];
 
@@ -32,7 +33,7 @@ export function traceInputs(vite: Vite, project: Project, { inputs, blocks }: Tr
         if (!['@import', '@use', '@forward', '@require', 'composes'].some((word) => code.includes(word))) continue;
         found.push(...((await vite.preprocessCSS(code, path, config)).deps ?? []));
       }
-      for (const path of found.filter(isFile)) inputs.add(resolve(path));
+      for (const path of found.filter(isOnDisk)) inputs.add(resolve(path));
     },
   };
 }

@@ -9,9 +9,7 @@ import { readLayers, type Layer } from './read-layers';
 
 /** The scripts of a block or an element and of its modifiers, weakest first. */
 const scriptsOf = (project: Project, owner: Entity): LevelFile[] =>
-  project
-    .filesOfBlock(owner.block)
-    .filter(({ entity, extension }) => haveSameOwner(entity, owner) && project.extensionsOf('js').includes(extension));
+  project.filesOfBlock(owner.block).filter((file) => haveSameOwner(file.entity, owner) && project.isScript(file));
 
 function layersOf({ path, entity }: LevelFile): Layer[] {
   try {
@@ -30,8 +28,7 @@ function layersAround(project: Project, { path, owner }: Layer): [Layer[], Layer
   const { levels, layers } = project.config;
   const level = levels.findLast((each) => placeOn([each], path)?.name);
   const name = level && placeOn([level], path)?.name;
-  if (!name || !haveSameOwner(name.entity, owner) || !project.extensionsOf('js').includes(name.extension))
-    return [[], []];
+  if (!name || !haveSameOwner(name.entity, owner) || !project.isScript(name)) return [[], []];
 
   const depthOf = ({ mod, val }: Entity): number => Number(Boolean(mod)) + Number(Boolean(val));
   const compare = (file: LevelFile): number =>

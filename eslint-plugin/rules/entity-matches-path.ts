@@ -25,7 +25,7 @@ interface Mismatch {
 function entityOfScript(context: Rule.RuleContext): Entity | undefined {
   const [project] = platformsIfAny(context);
   const name = project && placeOn(project.config.levels, fileOf(context))?.name;
-  return name && project.extensionsOf('js').includes(name.extension) ? name.entity : undefined;
+  return name && project.isScript(name) ? name.entity : undefined;
 }
 
 function mismatchesOf({ sourceCode }: Rule.RuleContext, fields: ObjectExpression, entity: Entity): Mismatch[] {

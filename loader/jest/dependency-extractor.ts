@@ -1,9 +1,9 @@
 // Tells `--watch`, `--onlyChanged` and `--findRelatedTests` which level files a script may load. Jest gives an extractor
 // no config, so this names the files of the whole block on every platform, as found from the current folder.
 import { createHash } from 'node:crypto';
-import { join } from 'node:path';
 import { BemError } from '../../levels/error';
-import { listFolder, realPath } from '../../levels/listing';
+import { pathsIn } from '../../levels/level-index';
+import { realPath } from '../../levels/listing';
 import { tryToOpenProject } from '../../levels/open-project';
 import type { Project } from '../../levels/project';
 import { isBemSpecifier, isFault } from '../../levels/specifier';
@@ -16,9 +16,7 @@ function open(): Project | undefined {
 
 /** Jest knows no folders, so one of keysets stands for its files. */
 const pathsOf = (project: Project, block: string): string[] =>
-  [...project.filesOfBlock(block), ...project.foreignFilesOfBlock(block)]
-    .flatMap(({ path, isFolder }) => (isFolder ? listFolder(path).files.map((name) => join(path, name)) : path))
-    .map(realPath);
+  [...project.filesOfBlock(block), ...project.foreignFilesOfBlock(block)].flatMap(pathsIn).map(realPath);
 
 export function extract(code: string, path: string, extractUsual: (code: string) => Set<string>): Set<string> {
   const usual = [...extractUsual(code)];

@@ -4,7 +4,6 @@ import type { Plugin, ViteDevServer } from 'vite' with { 'resolution-mode': 'imp
 import { quote } from '../../levels/generate';
 import { BemError } from '../../levels/error';
 import { findImports } from '../../levels/find-imports';
-import { realPath } from '../../levels/listing';
 import { planImport } from '../../levels/plan';
 import { isFault } from '../../levels/specifier';
 import { fileOf } from '../virtual-ids';
@@ -25,7 +24,7 @@ function levelFilesOf({ project }: VirtualModules, code: string, path: string): 
   if (project instanceof BemError) return [];
   return findImports(code, path).flatMap(({ specifier }) => {
     const request = project.parse(specifier, path);
-    return isFault(request) ? [] : planImport(project, request).files.map((file) => realPath(file.path));
+    return isFault(request) ? [] : planImport(project, request).files.map((file) => project.realPathOf(file));
   });
 }
 
