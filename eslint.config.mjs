@@ -61,7 +61,7 @@ export default defineConfig(
   restrict(['levels/**'], noImportsFrom([...HOSTS, ...RUNTIMES], ['core/naming'])),
   HOSTS.map((host) => restrict([`${host}/**`], hostRules(host))),
   // Jest has no generated modules, so this file does their work inside the test, with the runtime that they link to.
-  restrict(['loader/jest/runtime.ts'], hostRules('loader', ['core/link', 'core/model'])),
+  restrict(['loader/jest/runtime.ts'], hostRules('loader', ['core/link/index', 'core/model'])),
   // Pages are built by the Vite plugin that users get.
   restrict(['cli/pages/vite-setup.ts'], hostRules('cli', ['loader/vite'])),
 );

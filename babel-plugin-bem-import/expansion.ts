@@ -54,7 +54,7 @@ export class Expander {
     this.#folder = dirname(realPath(importer));
     const name = packageNameFrom(this.#folder, project.config.root);
     this.#runtime = name ?? PACKAGE_NAME;
-    this.link = name ? `${name}/link` : this.#specifierOf(join(PACKAGE_FOLDER, 'dist/core/link.js'));
+    this.link = name ? `${name}/link` : this.#specifierOf(join(PACKAGE_FOLDER, 'dist/core/link/index.js'));
   }
 
   get hasGenerators(): boolean {

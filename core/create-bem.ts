@@ -1,13 +1,13 @@
-import { createBemComponent } from './bem.js';
-import { conditionOf } from './condition.js';
-import { entityOf } from './declared.js';
+import { createBemComponent } from './render/bem-component.js';
+import { conditionOf } from './layers/condition.js';
+import { entityOf } from './layers/declared.js';
 import { isDevelopment } from './development.js';
 import { checkDeclaration, checkNaming } from './diagnostics/checks.js';
 import { observer } from './diagnostics/observer.js';
 import { componentOf, refresh } from './entity-class.js';
 import type { Arguments, Entity, Field, Layer, Members, Statics } from './model.js';
 import { delimsOf, entityName, type Naming } from './naming.js';
-import { readFields } from './read-fields.js';
+import { readFields } from './layers/read-fields.js';
 import type { Store } from './types/store.js';
 
 type DeclArguments = [Arguments['base'], Arguments['fields'], Arguments['statics'], Layer['wrapper']];
@@ -47,7 +47,7 @@ export function createBem({ naming = 'react' }: { naming?: Naming } = {}): Store
     for (const { heirs } of rest.bases ?? []) heirs.add(entity);
     if (isDevelopment) if (process.env.NODE_ENV !== 'production') observer.onLayer?.(layer, fields);
     refresh(entity);
-    // `__link` is how link.ts reaches this store.
+    // `__link` is how link/ reaches this store.
     return { applyDecls: () => componentOf(entity), __link: { layer, refresh } };
   }
 

@@ -1,20 +1,20 @@
 // The one class of an entity. Its members only lead to the tables, so new layers never change its identity.
-import { callMethod, isMethod } from './base-call.js';
-import { ChildContext } from './child-context.js';
-import { entityOf } from './declared.js';
+import { callMethod, isMethod } from './layers/base-call.js';
+import { ChildContext } from './render/child-context.js';
+import { entityOf } from './layers/declared.js';
 import { isDevelopment } from './development.js';
 import { guardBase } from './diagnostics/checks.js';
 import { nameFunctions, nameWrapper } from './diagnostics/names.js';
 import { observer } from './diagnostics/observer.js';
-import { MERGED_STATICS } from './fields.js';
-import { hooksComponentOf } from './hooks.js';
-import { inherit } from './inherit.js';
-import { activeTable } from './match.js';
+import { MERGED_STATICS } from './layers/fields.js';
+import { hooksComponentOf } from './render/hooks.js';
+import { inherit } from './layers/inherit.js';
+import { activeTable } from './render/match.js';
 import type { Entity, EntityClass, Instance, Members, Stack } from './model.js';
 import { Component, jsx } from './react.js';
-import { renderInstance } from './render.js';
-import { rootLayer } from './root-layer.js';
-import { createStack } from './stack.js';
+import { renderInstance } from './render/render-instance.js';
+import { rootLayer } from './render/root-layer.js';
+import { createStack } from './layers/stack.js';
 
 const Root = inherit<EntityClass>(Component, rootLayer);
 if (isDevelopment) if (process.env.NODE_ENV !== 'production') guardBase(Root);

@@ -1,6 +1,6 @@
 'use client';
 
-export { cn, type ClassNameFormatter } from './cn.js';
+export { cn, type ClassNameFormatter } from './render/cn.js';
 export { createBem } from './create-bem.js';
 export { Bem, Bem as default, decl, declMod } from './default-store.js';
 

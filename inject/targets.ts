@@ -1,5 +1,5 @@
 // A function knows itself by one identity, while users may name it by anything that wraps it.
-import { entityOf } from '../core/declared.js';
+import { entityOf } from '../core/layers/declared.js';
 import type { Entity } from '../core/model.js';
 import { entityKey } from './marks.js';
 import type { Target } from './types.js';

@@ -1,4 +1,4 @@
-// Turns a plan into code. What the code calls at run time is in core/link.ts.
+// Turns a plan into code. What the code calls at run time is in core/link/.
 import { notationOf } from './entity';
 import type { Code, Required } from './generator-code';
 import { requiredBy } from './generators';
@@ -10,7 +10,7 @@ export interface Loaded extends Pick<Specifiers, 'isWebpack'> {
   readonly file: (file: { readonly path: string }) => string;
   /** For one of `extrasOf(plan)`. */
   readonly extra: (required: Required) => string;
-  /** A function of core/link.ts. */
+  /** A function of core/link/. */
   readonly helper: (name: 'translator' | 'asModule' | 'exportsOf') => string;
   /** Used if the plan has a base. */
   readonly base: string;

@@ -16,7 +16,7 @@ type Loader = LoaderContext<Options>;
 
 const HERE = dirname(GENERATED);
 const inPackage = (path: string): string => fileRequest(HERE, join(PACKAGE_FOLDER, path));
-const LINK = inPackage('dist/esm/core/link.js');
+const LINK = inPackage('dist/esm/core/link/index.js');
 const HOT = { specifier: inPackage('dist/esm/core/hot/webpack.js'), handle: '__webpack_module__' };
 
 /** How this loader was given its options, so that a generated module gets the same. */

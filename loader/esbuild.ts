@@ -14,7 +14,7 @@ import { isRuntime } from './virtual-ids';
 import { VirtualModules } from './virtual-modules';
 
 const NAMESPACE = 'bem';
-const LINK = join(PACKAGE_FOLDER, 'dist/esm/core/link.js');
+const LINK = join(PACKAGE_FOLDER, 'dist/esm/core/link/index.js');
 
 /** esbuild watches only a folder's own entries. */
 const foldersIn = (path: string, depth = 3): string[] => [

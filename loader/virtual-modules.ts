@@ -103,7 +103,7 @@ export class VirtualModules {
     return buildImportModule(project, query, {
       file: (path) => FILE + path,
       module: (other) => MODULE + nameOf(other),
-      link: runtimeRequest('core/link.js'),
+      link: runtimeRequest('core/link/index.js'),
       runtime: () => this.packageName,
       hot,
       issuer: () => this.#issuers.get(id),

@@ -27,7 +27,7 @@ execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 for (const [folder, options] of Object.entries(BROWSER_FOLDERS)) {
   buildSync({
     entryPoints: readdirSync(folder, { recursive: true })
-      .filter((file) => file.endsWith('.ts') && file !== 'inherit.ts' && !file.startsWith('babel'))
+      .filter((file) => file.endsWith('.ts') && !file.endsWith('inherit.ts') && !file.startsWith('babel'))
       .map((file) => `${folder}/${file}`),
     outbase: '.',
     outdir: 'dist/esm',
@@ -38,7 +38,9 @@ for (const [folder, options] of Object.entries(BROWSER_FOLDERS)) {
     ...options,
   });
 }
-writeFileSync('dist/esm/core/inherit.js', inheritModule());
+writeFileSync('dist/esm/core/layers/inherit.js', inheritModule());
 writeFileSync('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: false }));
+// Where the package cannot be found by its name, code compiled by version 0.1.0 requires this path.
+writeFileSync('dist/core/link.js', "module.exports = require('./link/index.js');\n");
 
 await buildBrowserFiles();

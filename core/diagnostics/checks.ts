@@ -1,9 +1,9 @@
 // The runtime's errors. Each shows on the first run in development, so production builds leave the checks out.
 import { isValidElement } from 'react';
-import { entityOf } from '../declared.js';
+import { entityOf } from '../layers/declared.js';
 import type { Arguments, Entity, EntityClass, Instance, Mixed, Mixes, Named } from '../model.js';
 import { delimsOf, entityName, PRESETS, type Delims, type Naming } from '../naming.js';
-import { basesOf } from '../stack.js';
+import { basesOf } from '../layers/stack.js';
 import { fail } from './fail.js';
 import { warnAboutFields } from './field-warnings.js';
 

@@ -1,4 +1,4 @@
-import { RENAMED, VALUE_FIELDS } from '../fields.js';
+import { RENAMED, VALUE_FIELDS } from '../layers/fields.js';
 import type { Members } from '../model.js';
 import { isTypoOf } from './typo.js';
 

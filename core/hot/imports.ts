@@ -1,6 +1,6 @@
 // The BEM imports that are on the page, and what becomes of one when its generated module runs again.
-import { classOnlyLayer, classOnlyLayers, type ClassOnly } from '../class-only.js';
-import { entityOf } from '../declared.js';
+import { classOnlyLayer, classOnlyLayers, type ClassOnly } from '../link/class-only.js';
+import { entityOf } from '../layers/declared.js';
 import { refresh } from '../entity-class.js';
 import type { Entity, Members } from '../model.js';
 

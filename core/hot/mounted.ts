@@ -1,7 +1,7 @@
 // The instances on the page, and what a class needs so that they can follow its layers.
 import type { ReactElement, ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { ChildContext } from '../child-context.js';
+import { ChildContext } from '../render/child-context.js';
 import type { Entity, EntityClass, HooksComponent, Instance, Method, Stack } from '../model.js';
 import { noteThrow } from './crash.js';
 import { createShell, renderShells, type Render, type Shell } from './shell.js';

@@ -1,6 +1,6 @@
 // Hot updates under webpack's runtime. Every module runs through `intercept`, so no file has to be rewritten.
 import * as hot from './index.js';
-import type { Execution, Module, ModuleId, Require } from './webpack-runtime.js';
+import type { Execution, Module, ModuleId, Require } from './module-system.js';
 
 declare const __webpack_require__: Require;
 declare const __webpack_module__: Module;

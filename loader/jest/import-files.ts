@@ -79,7 +79,7 @@ export class ImportFiles {
     const { code, error, warnings } = buildImportModule(this.#project, query, {
       file: realPath,
       module: (other) => this.#write(other, issuer, isEsm),
-      link: join(PACKAGE_FOLDER, 'dist/core/link.js'),
+      link: join(PACKAGE_FOLDER, 'dist/core/link/index.js'),
       runtime: () => packageNameFrom(root, root) ?? join(PACKAGE_FOLDER, 'dist/core/index.js'),
       issuer: () => issuer,
     });

@@ -2,7 +2,7 @@
 // need, nor the project's config, and Jest keeps its answers from one test file to the next.
 import { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
-import { required } from '../../core/link';
+import { required } from '../../core/link/index';
 import type { Members } from '../../core/model';
 import { runtimeFile } from '../../levels/bundled-packages';
 import type { Options } from '../../levels/config';

@@ -36,7 +36,7 @@ function toEsModule(code: string, path: string): MagicString | undefined {
   );
   return text
     .prepend(
-      `import { required as __bem_required } from ${quote(runtimeRequest('core/link.js'))}; ${imports.join('')}` +
+      `import { required as __bem_required } from ${quote(runtimeRequest('core/link/index.js'))}; ${imports.join('')}` +
         'const __bem_module = { exports: {} }; (function (module, exports) { ',
     )
     .append(

@@ -1,0 +1,26 @@
+// Mistakes that show only when the files of one import are seen together. `name` is the import's, such as `b:Button`.
+import { isTypoOf } from '../diagnostics/typo.js';
+import type { Entity } from '../model.js';
+
+/** Layers in two stores would make two components, and the import would silently lack those of one. */
+export function checkOneStore(name: string, entities: readonly Entity[]): void {
+  if (entities.some((entity) => entity !== entities[0] && entity.name === entities[0]?.name)) {
+    throw new Error(
+      `bem-strata: the files of ${name} declare it in two stores, so their layers cannot stack. Leave one copy of ` +
+        'the package (see `npm ls bem-strata bem-react-core`), and use one createBem() for all the files.',
+    );
+  }
+}
+
+const warned = new Set<string>();
+
+/** A file may declare another entity on purpose, so only a name that is nearly the same counts. */
+export function warnOfMisspeltEntity(name: string, [first, ...rest]: readonly Entity[]): void {
+  const other = first && rest.find((entity) => entity.name !== first.name && isTypoOf(entity.name, first.name));
+  if (!other || warned.has(name)) return;
+  warned.add(name);
+  console.warn(
+    `bem-strata: the files of ${name} declare both "${first.name}" and "${other.name}", so their layers do not stack. ` +
+      'Correct the misspelt block or elem.',
+  );
+}

@@ -1,0 +1,20 @@
+// Tells `<Bem elem>` which block is around it, with as few providers as that takes.
+import type { ReactNode } from 'react';
+import type { Named } from '../model.js';
+import { createContext, jsx, useContext } from '../react.js';
+
+export const BlockContext = createContext('');
+
+/** An element supplies its block only when there is none around it. */
+const ElemScope = (props: { value: string; children: ReactNode }): ReactNode =>
+  useContext(BlockContext) ? props.children : jsx(BlockContext.Provider, props);
+
+/** Text cannot read a context, and `<option>`, `<textarea>` and `<title>` take nothing else. */
+const hasElements = (children: unknown): unknown =>
+  Array.isArray(children) ? children.some(hasElements) : typeof children === 'object' && children;
+
+/** Puts children in the scope of an entity's block. */
+export const inScope = ({ block, elem }: Named, children: unknown): ReactNode =>
+  hasElements(children)
+    ? jsx(elem ? ElemScope : BlockContext.Provider, { value: block, children })
+    : (children as ReactNode); // Whatever is not an element goes to React as it came.

@@ -1,0 +1,40 @@
+import { cache, step, type Cached } from './cache.js';
+import { comparable } from '../layers/condition.js';
+import type { Condition, Instance, Layer, Stack, Table } from '../model.js';
+import { createTable } from './table.js';
+
+/** A set of active modifiers. Each further one is a step away. */
+type Match = Cached<{ active: readonly Layer[]; table: Table }>;
+
+/** Adds those of `layers` that are active. One that was looked up by its only prop needs no test. */
+function addActive(match: Match, layers: readonly Layer[], instance: Instance, member?: string): Match {
+  for (const layer of layers) {
+    // Only modifiers are matched.
+    const { exact, names, test } = layer.condition as Condition;
+    if (member && !(member in layer.fields || (member === 'mods' && names[0]))) continue;
+    if ((exact[0] && !names[1]) || test.call(instance, instance.props, instance.state)) {
+      const { active = [] } = match;
+      match = step(match, layer);
+      match.active ??= [...active, layer];
+    }
+  }
+  return match;
+}
+
+/**
+ * The table of the modifiers that are active now. It starts from the props, however many modifiers are declared.
+ * Given a `member`, it is right for that member alone: other predicates may need state or hooks that are not there yet.
+ */
+export function activeTable(stack: Stack, instance: Instance | undefined, member?: string): Table {
+  let match: Match = step(cache, stack);
+  // No modifier is active for a prototype, or for a method that is called on nothing.
+  if (instance?.props) {
+    const { props } = instance;
+    for (const name in props) {
+      const layers = stack.keyed.get(name)?.get(comparable(props[name]))?.layers;
+      if (layers) match = addActive(match, layers, instance, member);
+    }
+    match = addActive(match, stack.tested, instance, member);
+  }
+  return (match.table ??= createTable(stack, match.active ?? []));
+}

@@ -1,0 +1,31 @@
+import type { ElementType, ReactNode } from 'react';
+import { inScope } from './block-scope.js';
+import { addClasses } from './class-name.js';
+import type { Members, Named } from '../model.js';
+import { createElement, jsx } from '../react.js';
+
+const BEM_PROPS = new Set('block elem mods elemMods mix cls tag attrs addBemClassName'.split(' '));
+
+/** Copies props for the node, leaving out those that describe the entity. */
+export function addNodeProps(node: Members, props: Members | undefined): Members {
+  for (const name in props) if (!BEM_PROPS.has(name)) node[name] = props[name];
+  return node;
+}
+
+/** The node's `className`, or nothing if it has no classes. */
+export const classNameOf = (bem: string, cls: unknown, own: unknown, given: unknown): string | undefined =>
+  addClasses(addClasses(addClasses(bem, cls), own), given) || undefined;
+
+/**
+ * The node as a React element, in the scope of `entity` if there is one. The scope goes inside a DOM node, where text
+ * can do without it. It goes around a component, which must get its children as they are.
+ */
+export function createNode(tag: unknown, node: Members, entity?: Named): ReactNode {
+  // React reports a tag that it cannot render.
+  const type = (tag || 'div') as ElementType;
+  const isDom = typeof type === 'string';
+  if (entity && isDom) node.children = inScope(entity, node.children);
+  // `jsx` is faster, but warns about a key among the props.
+  const element = 'key' in node ? createElement(type, node) : jsx(type, node);
+  return entity && !isDom ? inScope(entity, element) : element;
+}

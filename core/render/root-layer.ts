@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import { addEntity, delimsFor } from './class-name.js';
+import { VALUE_FIELDS } from '../layers/fields.js';
+import { addMix } from './mix.js';
+import type { Instance, Members, Table } from '../model.js';
+import { addNodeProps, classNameOf, createNode } from './node.js';
+import { Component } from '../react.js';
+
+let lastId = 0;
+
+/** The classes of the bases, the entity, its modifiers and its mixes. */
+function bemClasses(instance: Instance, table: Table): string {
+  const { props, state } = instance;
+  const { members, entity, bases } = table;
+  // Read on every render, because it may be assigned to the class at any time.
+  const naming = instance.__self.__dangerouslySetNaming;
+  const delims = delimsFor(naming, entity.delims);
+
+  let own = !naming && table.className;
+  if (!own) {
+    own = '';
+    for (const base of bases) own = addEntity(own, delims, base);
+    own = addEntity(own, delims, entity, members.mods.call(instance, props, state));
+    if (table.fixed && !naming) table.className = own;
+  }
+
+  const mix = members.mix.call(instance, props, state);
+  const added = members.addMix.call(instance, props, state);
+  return addMix(own, delims, entity, added ? [mix, added] : mix);
+}
+
+/** Turns the fields into a node. Unless a layer may reshape it, the node comes in its block's scope. */
+export function renderNode(instance: Instance, table: Table): ReactNode {
+  const { props, state } = instance;
+  const { members } = table;
+
+  const node = addNodeProps({}, members.attrs.call(instance, props, state));
+  const style = members.style.call(instance, props, state);
+  // `attrs.style` is an object or nothing, as it is for React.
+  if (style) node.style = { ...(node.style as object), ...style };
+
+  const tag = members.tag.call(instance, props, state);
+  const bem = (members.addBemClassName.call(instance, props, state) ?? true) ? bemClasses(instance, table) : '';
+  node.className = classNameOf(bem, members.cls.call(instance, props, state), node.className, props.className);
+  node.children = members.content.call(instance, props, state);
+
+  if (!table.reshapes) return createNode(tag, node, table.entity);
+  return members.wrap.call(
+    instance,
+    props,
+    state,
+    members.replace.call(instance, props, state) || createNode(tag, node),
+  );
+}
+
+/** What lies below the lowest `decl`: the default of every field. */
+export const rootLayer = {
+  __constructor(this: Instance, props: Members, context: unknown): void {
+    Component.call(this, props, context);
+    // A layer may have given the first state as a field.
+    this.state ??= {};
+    this.willInit(props);
+  },
+  ...VALUE_FIELDS,
+  hooks: {},
+  willInit() {},
+  __getChildContext: (): object => ({}),
+
+  generateId(this: Instance, key = 'uniq'): string {
+    return ((this.__ids ??= {})['_' + key] ??= key + ++lastId);
+  },
+};
