@@ -63,5 +63,5 @@ export default defineConfig(
   // Jest has no generated modules, so this file does their work inside the test, with the runtime that they link to.
   restrict(['loader/jest/runtime.ts'], hostRules('loader', ['core/link/index', 'core/model'])),
   // Pages are built by the Vite plugin that users get.
-  restrict(['cli/pages/vite-setup.ts'], hostRules('cli', ['loader/vite'])),
+  restrict(['cli/pages/vite-setup.ts'], hostRules('cli', ['loader/vite/index'])),
 );

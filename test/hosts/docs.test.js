@@ -13,7 +13,7 @@ const FILES = Object.fromEntries(
 );
 const documented = (platform) => FILES['main.js'].match(`// ${platform}: (.*)`)[1];
 
-// The other set-ups run in vite-and-rollup.test.js and more-docs.test.js.
+// The other set-ups run in vite-and-rollup.test.js and own-transpiler-docs.test.js.
 const hostBlocks = codeBlocks('docs/hosts.md').filter((block) => /^(webpack|babel)\./.test(nameOf(block)));
 
 const PRINT = `import node from './main.js';

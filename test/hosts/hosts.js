@@ -5,8 +5,11 @@ const fs = require('node:fs');
 const path = require('node:path');
 const babel = require('@babel/core');
 const bem = require('bem-strata/webpack');
-const { MORE_HOSTS } = require('./more-hosts');
+const { buildWithBabel8 } = require('./babel-8-host');
+const { buildWithEsbuild } = require('./esbuild-host');
+const { buildWithJest } = require('./jest-host');
 const { ROLLUP_HOSTS } = require('./rollup-hosts');
+const { buildWithRspack } = require('./rspack-host');
 const { LOADER, babelLoader, babelOptions, runWebpack, webpackConfig } = require('./webpack-build');
 
 const BABEL_PLUGIN = require.resolve('bem-strata/babel');
@@ -87,4 +90,14 @@ const inNode = {
 /** Runs a built entry in a process of its own, and gives the JSON that it prints. */
 const runEntry = (root, name) => JSON.parse(execFileSync(process.execPath, [path.join(root, `out/${name}.js`)]));
 
-module.exports = { HOSTS: [...inWebpack, ...ROLLUP_HOSTS, ...MORE_HOSTS, inNode], runEntry };
+const HOSTS = [
+  ...inWebpack,
+  ...ROLLUP_HOSTS,
+  { name: 'Rspack', bundles: true, build: buildWithRspack },
+  { name: 'esbuild', bundles: true, repeatsLazyCss: true, build: buildWithEsbuild },
+  { name: 'Jest preset', bundles: false, build: buildWithJest },
+  { name: 'Babel 8 on Node 22, CommonJS', bundles: false, build: buildWithBabel8 },
+  inNode,
+];
+
+module.exports = { HOSTS, runEntry };

@@ -22,7 +22,7 @@ beforeAll(() => {
 
 const installed = (file) => project.path(`node_modules/${ALIAS}/dist/${file}`);
 const SET_UPS = {
-  plugin: () => [[require(installed('loader/webpack.js'))()], []],
+  plugin: () => [[require(installed('loader/webpack/index.js'))()], []],
   'Babel plugin': () => [[], [[installed('babel-plugin-bem-import/index.js'), {}]]],
 };
 

@@ -1,7 +1,7 @@
 // The set-ups of docs/hosts.md, in a project with the package and a block library installed.
 const { execFile } = require('node:child_process');
 const { promisify } = require('node:util');
-const { ENV, installPackage, linked } = require('../loader/vite-server');
+const { ENV, installPackage, linked } = require('../loader/vite/vite-server');
 const { codeBlocks } = require('../support/doc-examples');
 const { createProject } = require('../support/project');
 const { layer } = require('./fixture');

@@ -4,7 +4,8 @@ const path = require('node:path');
 const { promisify } = require('node:util');
 const webpack = require('webpack');
 const { runEntry } = require('../hosts/hosts');
-const { buildWithRspack, esbuildOptions, runEsbuild } = require('../hosts/more-hosts');
+const { esbuildOptions, runEsbuild } = require('../hosts/esbuild-host');
+const { buildWithRspack } = require('../hosts/rspack-host');
 const { everyPackage } = require('../hosts/node-externals');
 const { messagesOf, webpackConfig } = require('../hosts/webpack-build');
 const { installAs } = require('../support/install-as');
@@ -70,13 +71,13 @@ async function buildWithWebpack(platform, settings) {
 
 const BUILDS = {
   'the webpack plugin': (platform) =>
-    buildWithWebpack(platform, { plugins: [require(installed('webpack'))({ platform })] }),
+    buildWithWebpack(platform, { plugins: [require(installed('webpack/index'))({ platform })] }),
   'the webpack loader': (platform) =>
-    buildWithWebpack(platform, { use: [{ loader: installed('loader'), options: { platform } }] }),
+    buildWithWebpack(platform, { use: [{ loader: installed('webpack/loader'), options: { platform } }] }),
   Rspack: (platform) =>
     buildWithRspack(project.root, {
       entries: ['server.js'],
-      plugin: installed('rspack'),
+      plugin: installed('rspack/index'),
       options: { platform },
       allExternal: true,
       output: outputOf(platform),
@@ -86,7 +87,7 @@ const BUILDS = {
       esbuildOptions(project.root, {
         entryPoints: ['server.js'],
         outdir: outputOf(platform).path,
-        plugins: [require(installed('esbuild'))({ platform })],
+        plugins: [require(installed('esbuild/index'))({ platform })],
       }),
     ),
 };

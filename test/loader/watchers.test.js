@@ -5,13 +5,9 @@ const bemEsbuild = require('bem-strata/esbuild');
 const esbuild = require('esbuild');
 const { layer } = require('../hosts/fixture');
 const { runEntry } = require('../hosts/hosts');
-const {
-  RSPACK_BUILD,
-  buildWithRspack,
-  esbuildOptions,
-  readRspackReport,
-  writeSettings,
-} = require('../hosts/more-hosts');
+const { esbuildOptions } = require('../hosts/esbuild-host');
+const { writeSettings } = require('../hosts/other-process');
+const { RSPACK_BUILD, buildWithRspack, readRspackReport } = require('../hosts/rspack-host');
 const { createProject } = require('../support/project');
 const { FILES, STEPS, apply, followSteps, matcherOf } = require('./rebuild-steps');
 

@@ -1,0 +1,122 @@
+import { createRequire } from 'node:module';
+import { isAbsolute, join } from 'node:path';
+import type { OnLoadResult, Plugin, PluginBuild } from 'esbuild';
+import { mustBeBundled, runtimeFile } from '../../levels/bundled-packages';
+import type { Options } from '../../levels/config';
+import { BemError } from '../../levels/error';
+import { buildImportModule } from '../../levels/import-module';
+import { listFolder, realPath } from '../../levels/listing';
+import { queryFor, readQuery, writeQuery, type ModuleQuery } from '../../levels/module-query';
+import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../../levels/package-name';
+import { chunkNameOf, isBemSpecifier } from '../../levels/specifier';
+import { langIn } from '../shared/defined-lang';
+import { isRuntime } from '../shared/virtual-ids';
+import { VirtualModules } from '../shared/virtual-modules';
+
+const NAMESPACE = 'bem';
+const LINK = join(PACKAGE_FOLDER, 'dist/esm/core/link/index.js');
+
+/** esbuild watches only a folder's own entries. */
+const foldersIn = (path: string, depth = 3): string[] => [
+  path,
+  ...(depth > 1 ? [...listFolder(path).folders].flatMap((name) => foldersIn(join(path, name), depth - 1)) : []),
+];
+
+/** The file that Node would load. esbuild's own answer would be "external" again. */
+function resolveInNode(request: string, folder: string): string | undefined {
+  try {
+    return createRequire(join(folder, 'importer.js')).resolve(request);
+  } catch {
+    // esbuild goes on with the request, and reports it if it has to.
+    return undefined;
+  }
+}
+
+function setUp(build: PluginBuild, options: Options): void {
+  const { absWorkingDir: cwd = process.cwd(), platform, packages, define, external = [] } = build.initialOptions;
+  const isServer = platform === 'node' || packages === 'external';
+  const modules = new VirtualModules(options, realPath(cwd), langIn(define));
+  build.onStart(() => modules.forget());
+
+  // The path names the chunk of an `import()`, and the suffix tells modules apart.
+  const moduleFor = (query: ModuleQuery, issuer: unknown): object => ({
+    namespace: NAMESPACE,
+    path: chunkNameOf(query.specifier) || NAMESPACE,
+    suffix: `?${writeQuery(query)}`,
+    pluginData: issuer,
+  });
+
+  build.onResolve({ filter: /^[bemt]:/ }, ({ path, importer, kind }) =>
+    isBemSpecifier(path)
+      ? moduleFor(queryFor(modules.project, path, importer, kind === 'require-call'), importer)
+      : undefined,
+  );
+
+  build.onResolve({ filter: /^\?/, namespace: NAMESPACE }, ({ path, pluginData }) => {
+    const query = readQuery(path);
+    return query && moduleFor(query, pluginData);
+  });
+
+  if (isServer) {
+    build.onResolve({ filter: /^[\w@]/ }, async ({ path, resolveDir, kind }) => {
+      if (!mustBeBundled(modules.project, path, resolveDir)) return undefined;
+      const file = runtimeFile(path, resolveDir) ?? resolveInNode(path, resolveDir);
+      // By way of esbuild, so that it reads the package's `sideEffects`.
+      return file ? build.resolve(file, { kind, resolveDir }) : undefined;
+    });
+  }
+
+  // An external such as `./node_modules/*` is matched against each file that esbuild itself has resolved.
+  if (isServer && external.some((pattern) => pattern.startsWith('.') || isAbsolute(pattern))) {
+    build.onResolve({ filter: /^([./]|\w:\\)/ }, ({ path, resolveDir }) => {
+      const file = resolveDir && resolveInNode(path, resolveDir);
+      return file && (isRuntime(file) || modules.isInLibrary(file)) ? { path: file } : undefined;
+    });
+  }
+
+  build.onLoad({ filter: /(?:)/, namespace: NAMESPACE }, ({ suffix, pluginData: issuer }): OnLoadResult | undefined => {
+    const query = readQuery(suffix);
+    if (!query) return undefined;
+    const { project } = modules;
+    const { files, missing, directories } = modules.configWatch;
+    if (project instanceof BemError) {
+      const watchDirs = [...directories, ...missing];
+      return { errors: [{ text: project.message }], watchFiles: [...files, ...missing], watchDirs };
+    }
+
+    const { root, levels, otherLevels } = project.config;
+    const { code, error, warnings, dependencies } = buildImportModule(project, query, {
+      file: (path) => path,
+      module: (other) => `?${writeQuery(other)}`,
+      link: LINK,
+      runtime: () => packageNameFrom(root, root) ?? join(PACKAGE_FOLDER, 'dist/esm/core/index.js'),
+      issuer: () => issuer,
+    });
+    return {
+      contents: code,
+      resolveDir: root,
+      pluginData: issuer,
+      errors: error && [{ text: error.message }],
+      warnings: warnings.map(({ message }) => ({ text: message })),
+      watchFiles: [...files, ...missing, ...dependencies.files],
+      // Whatever an import misses would appear in one of these.
+      watchDirs: [
+        ...directories,
+        ...[...levels, ...otherLevels].map(({ path }) => path),
+        ...[...dependencies.trees].flatMap((tree) => foldersIn(tree)),
+      ],
+    };
+  });
+}
+
+/**
+ * An esbuild plugin for BEM imports, for `build`, `rebuild` and `watch`.
+ *
+ * @example
+ * esbuild.build({ entryPoints: ['main.jsx'], bundle: true, plugins: [bem({ platform: 'desktop' })] });
+ */
+function bem(options: Options = {}): Plugin {
+  return { name: PACKAGE_NAME, setup: (build) => setUp(build, options) };
+}
+
+export = Object.assign(bem, { default: bem });

@@ -1,0 +1,102 @@
+import { statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Compiler, ExternalItemFunctionData, RspackPluginInstance } from '@rspack/core' with {
+  'resolution-mode': 'import',
+};
+import type { Compiler as WebpackCompiler, LoaderContext } from 'webpack';
+import type { Options } from '../../levels/config';
+import type { TypesOption } from '../../levels/env-types/keep-fresh';
+import { BemError } from '../../levels/error';
+import { listFolder } from '../../levels/listing';
+import { queryFor, readQuery, writeQuery, type ModuleQuery } from '../../levels/module-query';
+import { PACKAGE_NAME } from '../../levels/package-name';
+import { isBemSpecifier } from '../../levels/specifier';
+import { fileRequest } from '../../levels/webpack-request';
+import { emitModule, plain } from '../webpack/build-module';
+import { contextOf } from '../shared/defined-lang';
+import { followTypes } from '../webpack/follow-types';
+import { GENERATED, inlineRequest } from '../webpack/module-request';
+import { isNeverExternal } from '../webpack/overrule-externals';
+import { filesOf, read, watchEntries, type Reading } from '../webpack/reading';
+
+const HERE = dirname(GENERATED);
+const LOADER = `../rspack/rspack-loader.js??${PACKAGE_NAME}`;
+
+/** Rspack's watcher misses a folder that is moved into the place of another, so their identities are compared. */
+const blockFolders = (level: string): unknown[] =>
+  [...listFolder(level).folders].map((name) => statSync(join(level, name), { throwIfNoEntry: false })?.ino);
+
+function apply(compiler: Compiler, options: Options, types: TypesOption['types']): void {
+  // The parts of the compiler that the shared code uses are webpack's.
+  const asWebpack = compiler as unknown as WebpackCompiler;
+  let reading: Reading | undefined;
+  const current = (): Reading => (reading ??= read(options, contextOf(asWebpack)));
+  /** By query, the file that last asked for it. A loader cannot see Rspack's module graph. */
+  const issuers = new Map<string, string>();
+
+  function build(loader: LoaderContext<Options>): string {
+    // Rspack cannot make a module depend on the options, on `BEM_PLATFORM` or on the entries of one folder.
+    loader.cacheable(false);
+    const { project } = current();
+    const query = readQuery(loader.resourceQuery);
+    if (!query || project instanceof BemError) return '';
+    const issuer = issuers.get(writeQuery(query));
+    const module = (other: ModuleQuery): string => {
+      if (issuer && !issuers.has(writeQuery(other))) issuers.set(writeQuery(other), issuer);
+      return inlineRequest(LOADER, './import-stub.js', other);
+    };
+    const required = loader.resourcePath !== GENERATED;
+    const file = (path: string): string => fileRequest(HERE, path);
+    return emitModule(loader, project, { ...query, required }, { file, module, issuer: () => issuer });
+  }
+
+  // This rule matches nothing. It only gives the options a name that a request can refer to.
+  const use = [{ loader: join(__dirname, 'rspack-loader.js'), options: { build }, ident: PACKAGE_NAME }];
+  compiler.options.module.rules.push({ test: /(?!)/, use });
+  followTypes(asWebpack, options, types);
+
+  const { externals } = compiler.options;
+  // The first answer stands, and `false` means "not external".
+  const overrule = async ({ request = '', context = '' }: ExternalItemFunctionData): Promise<false | undefined> =>
+    isNeverExternal(current().project, { request, context }, Boolean(compiler.options.externalsPresets.node))
+      ? false
+      : undefined;
+  if (externals) compiler.options.externals = [overrule, ...(Array.isArray(externals) ? externals : [externals])];
+
+  compiler.hooks.thisCompilation.tap(PACKAGE_NAME, (compilation) => {
+    reading = read(options, contextOf(asWebpack));
+    const { project, watch } = reading;
+    compilation.fileDependencies.addAll(filesOf(watch));
+    compilation.missingDependencies.addAll(watch.missing);
+    if (project instanceof BemError) compilation.errors.push(plain(project));
+    if (compiler.watching) watchEntries(asWebpack, options, reading, blockFolders);
+  });
+
+  compiler.hooks.normalModuleFactory.tap(PACKAGE_NAME, ({ hooks }) => {
+    hooks.beforeResolve.tap(PACKAGE_NAME, (data) => {
+      if (!isBemSpecifier(data.request)) return;
+      const { project } = current();
+      const importer = data.contextInfo.issuer;
+      // An import is not resolved again when the config is mended, so it has to keep its meaning.
+      const query =
+        project instanceof BemError
+          ? { specifier: data.request, from: importer }
+          : queryFor(project, data.request, importer, false);
+      issuers.set(writeQuery(query), importer);
+      data.context = HERE;
+      data.request = inlineRequest(LOADER, '#generated', query);
+    });
+  });
+}
+
+/**
+ * An Rspack plugin for BEM imports. It catches them as they are resolved, so it needs no rule and no Babel.
+ *
+ * @example
+ * plugins: [bem({ platform: 'desktop' })]
+ */
+function bem({ types, ...options }: Options & TypesOption = {}): RspackPluginInstance {
+  return { apply: (compiler: Compiler) => apply(compiler, options, types) };
+}
+
+export = Object.assign(bem, { default: bem });

@@ -1,0 +1,135 @@
+// What the Rollup and Vite plugins share: they resolve an import to a virtual module, and load it. The esbuild plugin
+// names its modules itself, and takes the project from here.
+import type { Options, Watch } from '../../levels/config';
+import { BemError } from '../../levels/error';
+import { buildImportModule, type ImportModule, type ModuleHost } from '../../levels/import-module';
+import { Dependencies } from '../../levels/level-index';
+import { realPath } from '../../levels/listing';
+import { queryFor, type ModuleQuery } from '../../levels/module-query';
+import { PACKAGE_NAME, packageNameFrom } from '../../levels/package-name';
+import { configWatchOf, tryToOpenProject } from '../../levels/open-project';
+import type { Project } from '../../levels/project';
+import { isBemSpecifier } from '../../levels/specifier';
+import { FILE, fileOf, idOf, isInside, isRuntime, MODULE, nameOf, queryOf, runtimeRequest } from './virtual-ids';
+
+/** The part of a plugin's context that reports. */
+interface Reporter {
+  warn(message: string): void;
+  error(error: { message: string; stack: string }): never;
+}
+
+/** The installed package that a path lies in. */
+const packageOf = (path: string): string | undefined =>
+  path.replaceAll('\\', '/').match(/.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/)?.[1];
+
+export class VirtualModules {
+  #project?: Project | BemError;
+  #levels?: string[];
+  /** By generated module, a user's file that led to it. */
+  readonly #issuers = new Map<string, string | undefined>();
+
+  constructor(
+    private readonly options: Options,
+    readonly root: string,
+    private readonly definedLang?: string,
+  ) {}
+
+  get project(): Project | BemError {
+    return (this.#project ??= tryToOpenProject(this.options, { cwd: this.root, definedLang: this.definedLang }));
+  }
+
+  /** The name that the package is installed under. */
+  get packageName(): string {
+    return packageNameFrom(this.root, this.root) ?? PACKAGE_NAME;
+  }
+
+  /** This platform's levels, also by their real paths, which are those that a bundler knows. */
+  get levels(): string[] {
+    const { project } = this;
+    const levels = project instanceof BemError ? [] : project.config.levels;
+    return (this.#levels ??= [...new Set(levels.flatMap(({ path }) => [path, realPath(path)]))]);
+  }
+
+  /** The installed packages that hold levels. */
+  get libraries(): string[] {
+    return this.levels.flatMap((path) => packageOf(path) ?? []);
+  }
+
+  get configWatch(): Watch {
+    return configWatchOf(this.project);
+  }
+
+  /** What a dev server has to watch, wherever it lies. */
+  get watched(): string[] {
+    return [...this.levels, ...this.configWatch.files];
+  }
+
+  /** Whether a file lies on a level, or anywhere in an installed package that holds one. */
+  isOfLevels(id: string): boolean {
+    const path = fileOf(id);
+    return this.levels.some((level) => isInside(level, path)) || this.isInLibrary(path);
+  }
+
+  isInLibrary(path: string): boolean {
+    return this.libraries.includes(packageOf(path) ?? '');
+  }
+
+  /** Makes the next question read the disk again. */
+  forget(): void {
+    this.#project = this.#levels = undefined;
+  }
+
+  /** The id of the generated module that `source` stands for, if it does for one. */
+  resolve(source: string, importer: string | undefined, required: boolean): string | undefined {
+    if (queryOf(source)) return source;
+    if (source.startsWith(MODULE)) {
+      const id = idOf(source.slice(MODULE.length), this.root);
+      if (importer && !this.#issuers.has(id)) this.#issuers.set(id, this.#issuers.get(importer));
+      return id;
+    }
+    if (!isBemSpecifier(source)) return undefined;
+    const file = importer && fileOf(importer);
+    const id = idOf(nameOf(queryFor(this.project, source, file ?? '', required)), this.root);
+    this.#issuers.set(id, file);
+    return id;
+  }
+
+  /** The module of an id that `resolve` gave. */
+  build(id: string, query: ModuleQuery, hot?: ModuleHost['hot']): ImportModule {
+    const { project } = this;
+    if (project instanceof BemError) {
+      return { code: '', error: project, warnings: [], dependencies: new Dependencies() };
+    }
+    return buildImportModule(project, query, {
+      file: (path) => FILE + path,
+      module: (other) => MODULE + nameOf(other),
+      link: runtimeRequest('core/link/index.js'),
+      runtime: () => this.packageName,
+      hot,
+      issuer: () => this.#issuers.get(id),
+    });
+  }
+
+  /** What a build in watch mode follows. A folder is watched with all under it, so the output must not be in one. */
+  watchList({ files }: Dependencies): string[] {
+    const levels = this.levels.filter((level) => level !== this.root && !isInside(level, this.root));
+    return [...this.configWatch.files, ...levels, ...files];
+  }
+}
+
+/** Gives a module's code, after its warnings, or fails with its error. */
+export function report(context: Reporter, { code, error, warnings }: ImportModule): string {
+  if (error) context.error({ message: error.message, stack: '' });
+  for (const { message } of warnings) context.warn(message);
+  return code;
+}
+
+/** The file that generated code asks for, if `source` is such a request. */
+export const requestedFile = (source: string): string | undefined =>
+  source.startsWith(FILE) ? source.slice(FILE.length) : undefined;
+
+/** Whether a log is about what the user cannot change: the runtime's `'use client'`, or a cycle that is provided for. */
+export function isNoise({ code, id, ids = [] }: { code?: string; id?: string; ids?: string[] }): boolean {
+  if (code === 'MODULE_LEVEL_DIRECTIVE') return id !== undefined && isRuntime(id);
+  return code === 'CIRCULAR_DEPENDENCY' && ids.some((each) => queryOf(each) || isRuntime(each));
+}

@@ -1,0 +1,119 @@
+// Keeps the dev server's generated modules, its server-side stores and `bem-env.d.ts` in step with the disk.
+import { existsSync } from 'node:fs';
+import { resolve, sep } from 'node:path';
+import type { DevEnvironment, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
+import type { Options } from '../../levels/config';
+import { keepTypesFresh, type TypesOption } from '../../levels/env-types/keep-fresh';
+import { BemError } from '../../levels/error';
+import { parseScript } from '../../levels/find-imports';
+import type { ImportModule } from '../../levels/import-module';
+import { readTextFile } from '../../levels/read-data-file';
+import { isRuntime, queryOf } from '../shared/virtual-ids';
+import type { VirtualModules } from '../shared/virtual-modules';
+
+/** By environment and id, the generated modules as they were last served. */
+export type Served = WeakMap<DevEnvironment, Map<string, { module: ImportModule; build(): ImportModule }>>;
+
+interface Changes {
+  readonly edited: Set<string>;
+  hasEntriesChanged: boolean;
+}
+
+/** Calls `listener` when the watcher has been quiet for `delay`: a save or a checkout is many events. */
+function onChanges(server: ViteDevServer, delay: number, listener: (changes: Changes) => void): () => void {
+  let changes: Changes = { edited: new Set(), hasEntriesChanged: false };
+  let timer: NodeJS.Timeout | undefined;
+
+  function flush(): void {
+    const last = changes;
+    changes = { edited: new Set(), hasEntriesChanged: false };
+    try {
+      listener(last);
+    } catch (error) {
+      // A file may vanish while it is read, and that must not stop the server.
+      server.config.logger.error(`bem-strata: ${error}`);
+    }
+  }
+
+  server.watcher.on('all', (event, path) => {
+    if (event === 'change') changes.edited.add(resolve(path));
+    else changes.hasEntriesChanged = true;
+    clearTimeout(timer);
+    timer = setTimeout(flush, delay).unref();
+  });
+  return () => clearTimeout(timer);
+}
+
+/** On a server, a file that ran again would add its layers twice. So the store starts afresh, with all who use it. */
+function renewStore({ config, moduleGraph }: DevEnvironment): void {
+  if (config.consumer !== 'server') return;
+  for (const [id, node] of moduleGraph.idToModuleMap) if (isRuntime(id)) moduleGraph.invalidateModule(node);
+}
+
+const isUnparsable = (path: string): boolean => existsSync(path) && !parseScript(readTextFile(path), path);
+
+export function followFiles(
+  server: ViteDevServer,
+  modules: VirtualModules,
+  served: Served,
+  onOutdated: (id: string) => void,
+): () => void {
+  const watch = (): void => void server.watcher.add(modules.watched);
+  const environments = (): DevEnvironment[] => Object.values(server.environments);
+  let configFiles = modules.configWatch.files;
+  watch();
+
+  server.watcher.on('all', (_event, path) => {
+    modules.forget();
+    const file = path.replaceAll(sep, '/');
+    environments()
+      .filter(({ moduleGraph }) => moduleGraph.getModulesByFile(file))
+      .forEach(renewStore);
+  });
+
+  return onChanges(server, 30, ({ edited, hasEntriesChanged }) => {
+    const mayAllDiffer = hasEntriesChanged || configFiles.some((path) => edited.has(path));
+    configFiles = modules.configWatch.files;
+    if (mayAllDiffer) watch();
+
+    for (const environment of environments()) {
+      const known = served.get(environment);
+      const outdated = [...(known ?? [])].filter(([id, { module, build }]) => {
+        // This one stands for all imports under a broken config. It may have been served again since the mending.
+        if (queryOf(id)?.specifier === '' && !(modules.project instanceof BemError)) return true;
+        const touched = [...edited].filter((path) => module.dependencies.files.has(path));
+        if (!mayAllDiffer && touched.length === 0) return false;
+        const next = build();
+        if (next.code === module.code && next.error?.message === module.error?.message) return false;
+        // A script with a syntax error seems to import nothing. The page stays as it is until the fix.
+        return mayAllDiffer || !touched.some(isUnparsable);
+      });
+      for (const [id] of outdated) {
+        const node = environment.moduleGraph.getModuleById(id);
+        // Vite would keep what an importer's specifiers resolved to, and under another config that is another module.
+        for (const each of node ? [node, ...node.importers] : []) environment.moduleGraph.invalidateModule(each);
+        known?.delete(id);
+        onOutdated(id);
+      }
+      if (outdated.length === 0) continue;
+      // The order of layers and of styles is that of the first load.
+      renewStore(environment);
+      environment.hot.send({ type: 'full-reload' });
+    }
+  });
+}
+
+/** Writes `bem-env.d.ts` when the dev server starts, and after changes. A test run leaves it alone. */
+export function followTypes(server: ViteDevServer, options: Options, types: TypesOption['types']): () => void {
+  const { root, build, logger } = server.config;
+  const warn = (message: string): void => logger.warn(message);
+  const keeper = keepTypesFresh(options, { cwd: root, output: resolve(root, build.outDir), types, warn });
+  if (server.config.plugins.some(({ name }) => name.startsWith('vitest'))) return keeper.close;
+
+  keeper.refresh();
+  const stop = onChanges(server, 200, keeper.refresh);
+  return () => {
+    stop();
+    keeper.close();
+  };
+}

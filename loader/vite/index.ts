@@ -1,0 +1,100 @@
+import { EventEmitter } from 'node:events';
+import { resolve } from 'node:path';
+import type { Environment, Plugin } from 'vite' with { 'resolution-mode': 'import' };
+import { runtimeFile } from '../../levels/bundled-packages';
+import type { Options } from '../../levels/config';
+import type { TypesOption } from '../../levels/env-types/keep-fresh';
+import { realPath } from '../../levels/listing';
+import { langInVite } from '../shared/defined-lang';
+import { keepInside } from '../rollup/keep-inside';
+import { GENERATED_ID, queryOf } from '../shared/virtual-ids';
+import { isNoise, report, requestedFile, VirtualModules } from '../shared/virtual-modules';
+import { commonJsLevels } from './commonjs';
+import { environmentOptions } from './dependencies';
+import { followFiles, followTypes, type Served } from './follow-files';
+import { hotFor, hotUpdates } from './hot-updates';
+import { relatedTests } from './vitest';
+
+/**
+ * A Vite plugin for BEM imports: for builds, the dev server, SSR and Vitest.
+ *
+ * @example
+ * plugins: [bem({ platform: 'desktop' }), react()]
+ */
+function bem({ types, ...options }: Options & TypesOption = {}): Plugin[] {
+  // The hook `config` comes before all others, and sets this.
+  let modules: VirtualModules;
+  let stopFollowing: (() => void)[] = [];
+  const served: Served = new WeakMap();
+  const outdated = new EventEmitter();
+  const isRuntimeExternal = ({ config }: Environment): boolean =>
+    config.consumer === 'server' && [config.resolve.external].flat().includes(modules.packageName);
+
+  const imports: Plugin = {
+    name: 'bem-strata',
+    enforce: 'pre',
+    config: {
+      // Another plugin may set the root.
+      order: 'post',
+      handler({ root = '.', define }) {
+        modules = new VirtualModules(options, realPath(resolve(root)), langInVite(define));
+        // A build bundles each worker apart, with these plugins only.
+        return { worker: { plugins: () => bem({ ...options, types: false }) } };
+      },
+    },
+    configEnvironment: (name, { consumer = name === 'client' ? 'client' : 'server' }) =>
+      environmentOptions(modules, consumer),
+    configureServer(server) {
+      const onOutdated = (id: string): void => void outdated.emit('module', id);
+      stopFollowing.push(followFiles(server, modules, served, onOutdated), followTypes(server, options, types));
+    },
+    options(input) {
+      if (!input.external) return null;
+      // A library for the browser may well leave the runtime to its users.
+      const holdsRuntime = this.environment?.config.consumer === 'server' && !isRuntimeExternal(this.environment);
+      return { ...input, external: keepInside(input.external, modules, holdsRuntime) };
+    },
+    buildStart: () => modules.forget(),
+    closeBundle() {
+      stopFollowing.forEach((stop) => stop());
+      stopFollowing = [];
+    },
+    onLog: (_level, log) => !isNoise(log),
+
+    async resolveId(source, importer, { kind }) {
+      const id = modules.resolve(source, importer, kind === 'require-call');
+      // `"sideEffects": false` must drop neither an import that takes nothing nor a level file.
+      if (id) return { id, moduleSideEffects: true };
+
+      const requested = requestedFile(source);
+      // Export conditions would not do for the runtime: Vitest drops `module`, and Node would load a second store.
+      const file = requested ?? (isRuntimeExternal(this.environment) ? undefined : runtimeFile(source, modules.root));
+      if (!file) return null;
+      // Vite's own id for a file may have a version after it, and a second id would run the file twice.
+      const resolved = (await this.resolve(file, importer)) ?? { id: realPath(file) };
+      return requested ? { ...resolved, moduleSideEffects: true } : resolved;
+    },
+
+    load: {
+      filter: { id: GENERATED_ID },
+      handler(id) {
+        const { environment } = this;
+        const query = queryOf(id);
+        if (!query) return null;
+        const hot = hotFor(environment, id, query);
+        const build = () => modules.build(id, query, hot?.specifiers);
+        const module = build();
+        if (environment.mode === 'dev') {
+          served.set(environment, (served.get(environment) ?? new Map()).set(id, { module, build }));
+        } else if (this.meta.watchMode) {
+          for (const path of modules.watchList(module.dependencies)) this.addWatchFile(path);
+        }
+        return report(this, module) + (hot?.footer ?? '');
+      },
+    },
+  };
+  const getModules = (): VirtualModules => modules;
+  return [imports, commonJsLevels(getModules), hotUpdates(getModules), relatedTests(getModules, outdated)];
+}
+
+export = Object.assign(bem, { default: bem });

@@ -1,0 +1,27 @@
+import { basename } from 'node:path';
+import type { LoaderDefinitionFunction } from 'webpack';
+import type { Options } from '../../levels/config';
+import { readQuery } from '../../levels/module-query';
+import { buildModule } from './build-module';
+import { GENERATED } from './module-request';
+import { overruleExternalsFrom } from './overrule-externals';
+import { rewriteImports } from './rewrite-imports';
+
+/**
+ * A webpack loader for BEM imports. It may stand before or after babel-loader.
+ *
+ * @example
+ * { test: /\.[jt]sx?$/, use: [{ loader: 'bem-strata/loader', options: { platform: 'touch' } }, 'babel-loader'] }
+ */
+const loader: LoaderDefinitionFunction<Options> = function (source, map, meta) {
+  const query = basename(this.resourcePath) === basename(GENERATED) ? readQuery(this.resourceQuery) : undefined;
+  if (query) return this.callback(null, buildModule(this, query));
+
+  overruleExternalsFrom(this);
+  const rewritten = rewriteImports(this, source, map);
+  // `meta` may hold a syntax tree of the source as it came.
+  if (!rewritten) return this.callback(null, source, map, meta);
+  return this.callback(null, rewritten.code, rewritten.map && JSON.parse(rewritten.map));
+};
+
+export = Object.assign(loader, { default: loader });

@@ -1,0 +1,21 @@
+// How a generated module is asked of webpack.
+import { join } from 'node:path';
+import { writeQuery, type ModuleQuery } from '../../levels/module-query';
+import { fileRequest } from '../../levels/webpack-request';
+
+export const LOADER = join(__dirname, 'loader.js');
+export const GENERATED = join(__dirname, 'import-stub.js');
+
+/** A request for a generated module, given those for its loader and its resource. */
+export function inlineRequest(loader: string, resource: string, query: ModuleQuery): string {
+  // This name is the one in webpack's reports. Its ending sets the module's type, and `!!` keeps the user's rules off.
+  const name = `bem/${query.specifier.replace(/[^\p{L}\p{N}:= -]/gu, '_')}.webpack[javascript/auto]`;
+  return `${name}!=!!!${loader}!${resource}?${writeQuery(query)}`;
+}
+
+/** Whether a request is one that `inlineRequest` has made. */
+export const isModuleRequest = (request: string): boolean => request.startsWith('bem/') && request.includes('!=!!!');
+
+/** `loaderQuery` is how the loader's options are passed: `??ident`, or nothing. */
+export const moduleRequest = (folder: string, loaderQuery: string, query: ModuleQuery): string =>
+  inlineRequest(fileRequest(folder, LOADER) + loaderQuery, fileRequest(folder, GENERATED), query);
