@@ -1,5 +1,5 @@
-import { quote } from '../levels/generate';
-import { chunkNameOf } from '../levels/specifier';
+import { quote } from '../levels/generate/module-code';
+import { chunkNameOf } from '../levels/notation/specifier';
 import type { Expansion } from './expansion';
 
 /** The namespace of the import, in a function that has `link` and an array of the `loaded` sources. */

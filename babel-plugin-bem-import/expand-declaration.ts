@@ -1,6 +1,6 @@
 import type * as Babel from '@babel/core';
-import { nameOf } from '../levels/env-types/bindings';
-import { quote } from '../levels/generate';
+import { nameOf } from '../levels/scripts/bindings';
+import { quote } from '../levels/generate/module-code';
 import type { Expansion } from './expansion';
 
 export type ModuleDeclaration =

@@ -1,16 +1,16 @@
 // What one BEM import expands to, as text. The visitors only put it into the syntax tree.
 import { dirname, join, relative, sep } from 'node:path';
-import { notationOf, ownerOf } from '../levels/entity';
+import { notationOf, ownerOf } from '../levels/notation/entity';
 import { BemError, formatProblem } from '../levels/error';
-import type { FoundImport } from '../levels/find-imports';
-import { extrasOf, generateParts } from '../levels/generate';
-import type { Required } from '../levels/generator-code';
-import { realPath } from '../levels/listing';
-import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../levels/package-name';
-import { ownScript, planImport, type Plan } from '../levels/plan';
-import type { Project } from '../levels/project';
-import { formatRequest, isFault, problemAt, type Request } from '../levels/specifier';
-import { fileRequest } from '../levels/webpack-request';
+import type { FoundImport } from '../levels/scripts/find-imports';
+import { extrasOf, generateParts } from '../levels/generate/module-code';
+import type { Required } from '../levels/plan/read-expression';
+import { realPath } from '../levels/files/listing';
+import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../levels/files/package-name';
+import { ownScript, planImport, type Plan } from '../levels/plan/plan-import';
+import type { Project } from '../levels/project/project';
+import { formatRequest, isFault, problemAt, type Request } from '../levels/notation/specifier';
+import { fileRequest } from '../levels/generate/webpack-request';
 
 export interface Expansion {
   /** The specifiers to load, in order. */

@@ -1,6 +1,6 @@
 import type { Options } from '../levels/config';
-import { openProject } from '../levels/open-project';
-import type { Project } from '../levels/project';
+import { openProject } from '../levels/project/open-project';
+import type { Project } from '../levels/project/project';
 
 /** Node cannot load CSS. */
 export const projectIn = (cwd: string, options: Options): Project =>

@@ -1,7 +1,7 @@
 // Puts the expansions of a file's `import` and `export … from` declarations into its syntax tree.
 import type * as Babel from '@babel/core';
-import { bemImportOf } from '../levels/find-imports';
-import { quote } from '../levels/generate';
+import { bemImportOf } from '../levels/scripts/find-imports';
+import { quote } from '../levels/generate/module-code';
 import { expandDeclaration, type ModuleDeclaration } from './expand-declaration';
 import type { Expander } from './expansion';
 import { parseStatements } from './parse-code';

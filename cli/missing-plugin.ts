@@ -2,13 +2,13 @@
 import { isBuiltin } from 'node:module';
 import { join, parse, sep } from 'node:path';
 import type { Node } from '@babel/types';
-import { isFile } from '../levels/config/disk';
+import { isFile } from '../levels/files/disk';
 import type { Problem } from '../levels/error';
-import { parseScript, sourceOf, textOf, walk } from '../levels/find-imports';
-import { listFolder } from '../levels/listing';
-import { installedFolder, PACKAGE_NAME, packageNameFrom } from '../levels/package-name';
-import type { Project } from '../levels/project';
-import { readTextFile } from '../levels/read-data-file';
+import { parseScript, sourceOf, textOf, walk } from '../levels/scripts/find-imports';
+import { listFolder } from '../levels/files/listing';
+import { installedFolder, PACKAGE_NAME, packageNameFrom } from '../levels/files/package-name';
+import type { Project } from '../levels/project/project';
+import { readTextFile } from '../levels/files/read-data-file';
 import { BUNDLES } from './pages/find-pages';
 
 const BUNDLERS = { vite: 'Vite', webpack: 'webpack', rspack: 'Rspack', rollup: 'Rollup' };

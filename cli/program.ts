@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { BemError } from '../levels/error';
-import { packageVersion } from '../levels/package-version';
+import { packageVersion } from '../levels/files/package-version';
 import { addBuild } from './commands/build';
 import { addCompletion } from './commands/completion';
 import { addCreate } from './commands/create';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Options } from '../levels/config';
-import { isFolder } from '../levels/config/disk';
+import { isFolder } from '../levels/files/disk';
 import { OPTION_KEYS } from '../levels/config/settings';
 import { asData, asText, checkKeys, inside, wrongType, type At } from '../levels/config/shapes';
 import { BemError } from '../levels/error';

@@ -1,7 +1,7 @@
 // `bem-strata/tools`: each command of `bem` as a function that returns data and prints nothing.
-export type { TypesResult } from '../levels/env-types';
+export type { TypesResult } from '../levels/env-types/write-types';
 export type { Problem } from '../levels/error';
-export type { ExplainedFile, Explanation } from '../levels/explain';
+export type { ExplainedFile, Explanation } from '../levels/plan/explanation';
 export { explain, type ExplainOptions } from './commands/explain';
 export { types, type TypesOptions } from './commands/types';
 export { init, type InitOptions, type InitResult } from './commands/init';

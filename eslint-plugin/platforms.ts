@@ -2,16 +2,16 @@
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import type { Rule } from 'eslint';
 import { platformFromEnv, type Level, type Options } from '../levels/config';
-import { isFolder, upFrom } from '../levels/config/disk';
+import { isFolder, upFrom } from '../levels/files/disk';
 import { COMMON } from '../levels/config/layer-folder';
 import { readSources } from '../levels/config/sources';
-import { emptyWatch } from '../levels/config/watch';
+import { emptyWatch } from '../levels/watch';
 import { BemError } from '../levels/error';
-import { readFileName, type FileName } from '../levels/file-name';
-import { realPath } from '../levels/listing';
-import { PACKAGE_NAME } from '../levels/package-name';
-import { tryToOpenProject } from '../levels/open-project';
-import type { Project } from '../levels/project';
+import { readFileName, type FileName } from '../levels/project/file-name';
+import { realPath } from '../levels/files/listing';
+import { PACKAGE_NAME } from '../levels/files/package-name';
+import { tryToOpenProject } from '../levels/project/open-project';
+import type { Project } from '../levels/project/project';
 
 export const fileOf = ({ cwd, filename }: Rule.RuleContext): string => resolve(cwd, filename);
 

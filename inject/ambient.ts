@@ -2,8 +2,8 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { replacementsIn } from './injectable.js';
 import { noteProvided } from './stats.js';
-import { tableOf, type Table } from './table.js';
-import type { Injectable } from './types.js';
+import { tableOf, type Table } from './replacement-table.js';
+import type { Injectable } from './signatures.js';
 
 export interface Ambient {
   readonly table: Table;

@@ -4,7 +4,7 @@ import { currentAmbient, type Ambient } from './ambient.js';
 import type { Replacement } from './injectable.js';
 import { currentProvided, findProvided, type Provided } from './provider.js';
 import { noteUsed } from './stats.js';
-import { findIn, type Table } from './table.js';
+import { findIn, type Table } from './replacement-table.js';
 import type { Self } from './targets.js';
 
 type Callback = (...args: unknown[]) => unknown;

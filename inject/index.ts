@@ -9,4 +9,4 @@ export { stats } from './stats.js';
 /** For the code that the Babel plugin writes, and no part of the API. A re-export would be a getter on every call. */
 export const __enter = enter;
 
-export type { Injectable, InjectableOptions } from './types.js';
+export type { Injectable, InjectableOptions } from './signatures.js';

@@ -1,5 +1,5 @@
 import { targetsOf, type Targets } from './targets.js';
-import type { Fake, Injectable, InjectableOptions } from './types.js';
+import type { Fake, Injectable, InjectableOptions } from './signatures.js';
 
 export interface Replacement {
   readonly real: unknown;

@@ -15,9 +15,9 @@ import { contextIfRendering } from '../core/react-private.js';
 import { installGlobal, nextRank, type Ambient } from './ambient.js';
 import { nameOf, replacementsIn, type Replacement } from './injectable.js';
 import { noteProvided } from './stats.js';
-import { findIn, tableOf, type Table } from './table.js';
+import { findIn, tableOf, type Table } from './replacement-table.js';
 import { isTarget, targetsOf, type Self, type Targets } from './targets.js';
-import type { DiProviderProps, Injectable, Target } from './types.js';
+import type { DiProviderProps, Injectable, Target } from './signatures.js';
 
 /** What one provider gives for one set of props. */
 export interface Provided {

@@ -1,5 +1,5 @@
 import type { Replacement } from './injectable.js';
-import type { Injectable } from './types.js';
+import type { Injectable } from './signatures.js';
 
 /** By real value, since overriding an injectable is no reason to report it. */
 const unused = new Map<unknown, Replacement>();

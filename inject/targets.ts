@@ -2,7 +2,7 @@
 import { entityOf } from '../core/layers/declared.js';
 import type { Entity } from '../core/model.js';
 import { entityKey } from './marks.js';
-import type { Target } from './types.js';
+import type { Target } from './signatures.js';
 
 export type Targets = ReadonlySet<unknown>;
 

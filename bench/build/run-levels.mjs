@@ -1,7 +1,7 @@
 // Our own share of a build, with no bundler: the generated modules of every import in the current folder's project.
-import { buildImportModule } from '../../dist/levels/import-module.js';
-import { queryFor } from '../../dist/levels/module-query.js';
-import { openProject } from '../../dist/levels/open-project.js';
+import { buildImportModule } from '../../dist/levels/generate/import-module.js';
+import { queryFor } from '../../dist/levels/generate/module-query.js';
+import { openProject } from '../../dist/levels/project/open-project.js';
 import { LEVELS, specifierOf } from './project.mjs';
 
 const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed / 2 ** 20);

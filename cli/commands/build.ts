@@ -29,7 +29,7 @@ export interface BuildResult {
  */
 export async function build(options: BuildOptions): Promise<BuildResult> {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded on use, and Jest cannot run import()
-  const { buildBundle }: typeof import('../declarations/build-bundle') = require('../declarations/build-bundle');
+  const { buildBundle }: typeof import('../declarations/build-techs') = require('../declarations/build-techs');
   return buildBundle(options);
 }
 

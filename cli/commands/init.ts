@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { starterFiles, TYPE_FILES } from '../create/starter';
+import { starterFiles, TYPE_FILES } from '../create/starter-settings';
 import { writeAll } from '../create/write-all';
 import { examples, shownPath } from '../terminal';
 import { uninterrupted } from '../uninterrupted';

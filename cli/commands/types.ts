@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Options } from '../../levels/config';
-import { survey, writeTypes, type Survey, type TypesResult } from '../../levels/env-types';
+import { survey, writeTypes, type Survey, type TypesResult } from '../../levels/env-types/write-types';
 import { readHeader } from '../../levels/env-types/header';
-import { isSkippedName } from '../../levels/env-types/sources';
+import { isSkippedName } from '../../levels/env-types/find-sources';
 import { BemError, type Problem } from '../../levels/error';
-import { openProject } from '../../levels/open-project';
-import type { Project } from '../../levels/project';
+import { openProject } from '../../levels/project/open-project';
+import type { Project } from '../../levels/project/project';
 import { missingPlugins } from '../missing-plugin';
 import type { ProjectOptions } from '../project-options';
 import { examples, EXIT, platformOption, printProblem, shownPath } from '../terminal';

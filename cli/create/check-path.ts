@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, readdirSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { isFolder } from '../../levels/config/disk';
+import { isFolder } from '../../levels/files/disk';
 import { BemError } from '../../levels/error';
 import { stepsInto } from './find-level';
 

@@ -1,16 +1,16 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { inspect } from 'node:util';
-import { isFile } from '../../levels/config/disk';
+import { isFile } from '../../levels/files/disk';
 import { isData } from '../../levels/config/shapes';
 import { loadWorkspace, type Workspace } from '../../levels/config/workspace';
-import type { Entity } from '../../levels/entity';
+import type { Entity } from '../../levels/notation/entity';
 import { BemError } from '../../levels/error';
 import { checkOptions, listOf, type OneOrMore, type ProjectOptions } from '../project-options';
 import { checkPath } from './check-path';
 import { checkEntity, entitiesOfParts, entityOfFolders, entityOfName, UsageError } from './entities';
 import { defaultLevels, findLevel, levelAround, stepsInto } from './find-level';
 import { layoutOf } from './layout';
-import { listedLevels } from './settings';
+import { listedLevels } from './create-config';
 import { Target, TECH_CHOICE, type Output, type TechChoice } from './target';
 
 export interface CreateOptions extends ProjectOptions, TechChoice {

@@ -1,8 +1,8 @@
 import { join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { asDelimsOption } from '../../levels/entity';
+import { asDelimsOption } from '../../levels/notation/entity';
 import { resolveNaming, type LevelNaming, type NamingOption } from '../../levels/config';
-import { isFile } from '../../levels/config/disk';
+import { isFile } from '../../levels/files/disk';
 import { levelFileOf } from '../../levels/config/level-file';
 import { loadWorkspace } from '../../levels/config/workspace';
 import { BemError } from '../../levels/error';

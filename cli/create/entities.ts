@@ -1,9 +1,9 @@
 // From the names and flags of `bem create` to entities.
 import type { LevelNaming } from '../../levels/config';
-import { ENTITY_PARTS, isSameEntity, nameIn, ownerOf, type Entity } from '../../levels/entity';
+import { ENTITY_PARTS, isSameEntity, nameIn, ownerOf, type Entity } from '../../levels/notation/entity';
 import { BemError } from '../../levels/error';
-import { readFileName } from '../../levels/file-name';
-import { isFault, isImportable, parseSpecifier } from '../../levels/specifier';
+import { readFileName } from '../../levels/project/file-name';
+import { isFault, isImportable, parseSpecifier } from '../../levels/notation/specifier';
 
 /** A command line that lacks something, as opposed to a fault in the project. */
 export class UsageError extends BemError {}

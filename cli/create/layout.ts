@@ -1,11 +1,11 @@
 // How a level lays its files out, whether or not config says so.
 import type { Level, LevelNaming, Scheme } from '../../levels/config';
 import { relative, sep } from 'node:path';
-import { isFolder } from '../../levels/config/disk';
+import { isFolder } from '../../levels/files/disk';
 import type { Workspace } from '../../levels/config/workspace';
-import type { Entity } from '../../levels/entity';
-import { ORIGIN, REACT } from '../../levels/file-name';
-import { LevelIndex, type LevelFile } from '../../levels/level-index';
+import type { Entity } from '../../levels/notation/entity';
+import { ORIGIN, REACT } from '../../levels/project/file-name';
+import { LevelIndex, type LevelFile } from '../../levels/project/level-index';
 
 export interface Layout {
   readonly naming: LevelNaming;

@@ -1,17 +1,17 @@
 import { join } from 'node:path';
 import { findTsconfig } from 'get-tsconfig';
 import type { Level } from '../../levels/config';
-import { isFile } from '../../levels/config/disk';
+import { isFile } from '../../levels/files/disk';
 import { asName } from '../../levels/config/shapes';
 import type { Workspace } from '../../levels/config/workspace';
-import { isSameEntity, nameIn, type Entity } from '../../levels/entity';
+import { isSameEntity, nameIn, type Entity } from '../../levels/notation/entity';
 import { BemError } from '../../levels/error';
-import { LevelIndex } from '../../levels/level-index';
+import { LevelIndex } from '../../levels/project/level-index';
 import { listOf, type OneOrMore } from '../project-options';
 import { Techs, type Tech } from '../techs';
 import { checkTech } from './entities';
 import { filesOn, foldersOf, layoutOf, type Layout } from './layout';
-import { CreateSettings } from './settings';
+import { CreateSettings } from './create-config';
 import { templateLayer } from './templates';
 
 export interface TechChoice {

@@ -1,17 +1,17 @@
 // bem-tools-create's templates, as layers of technologies.
 import { join, resolve } from 'node:path';
 import type { LevelNaming } from '../../levels/config';
-import { isFile } from '../../levels/config/disk';
+import { isFile } from '../../levels/files/disk';
 import { asName, type At } from '../../levels/config/shapes';
 import { checkFolder } from '../../levels/config/level-paths';
-import { emptyWatch } from '../../levels/config/watch';
-import { asDelimsOption, nameIn, type Entity } from '../../levels/entity';
+import { emptyWatch } from '../../levels/watch';
+import { asDelimsOption, nameIn, type Entity } from '../../levels/notation/entity';
 import { BemError } from '../../levels/error';
-import { ORIGIN } from '../../levels/file-name';
-import { readDataFile } from '../../levels/read-data-file';
+import { ORIGIN } from '../../levels/project/file-name';
+import { readDataFile } from '../../levels/files/read-data-file';
 import type { CreateContext } from '../techs';
 import { findModule, type StatedLayer } from '../techs/layers';
-import type { CreateSettings } from './settings';
+import type { CreateSettings } from './create-config';
 
 interface TemplateEntity {
   readonly block: string;

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { isFile, upFrom } from '../../levels/config/disk';
-import { writeIfChanged } from '../../levels/write-file';
+import { isFile, upFrom } from '../../levels/files/disk';
+import { writeIfChanged } from '../../levels/files/write-file';
 
 /**
  * Writes each text to its path, then runs `finish`, and gives the paths whose text has changed. If any of that fails,

@@ -1,5 +1,5 @@
 // The formats of a declaration: v1, enb, v2 and harmony.
-import type { Entity } from '../../levels/entity';
+import type { Entity } from '../../levels/notation/entity';
 import { quoted } from '../../levels/error';
 import type { Mention } from './mention';
 import { expandItem, expandMods, statesAny } from './shorthand';

@@ -1,6 +1,6 @@
-import type { Entity } from '../../levels/entity';
-import type { LevelFile } from '../../levels/level-index';
-import type { Project } from '../../levels/project';
+import type { Entity } from '../../levels/notation/entity';
+import type { LevelFile } from '../../levels/project/level-index';
+import type { Project } from '../../levels/project/project';
 import { entityKey } from './mention';
 
 /** Gives an entity's files in every technology, weakest first. A block's files are sorted out once. */

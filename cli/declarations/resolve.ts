@@ -1,11 +1,11 @@
-import { nameIn, type Entity } from '../../levels/entity';
+import { nameIn, type Entity } from '../../levels/notation/entity';
 import { BemError, type Problem } from '../../levels/error';
-import { ORIGIN } from '../../levels/file-name';
+import { ORIGIN } from '../../levels/project/file-name';
 import { didYouMean } from '../../levels/nearest-name';
-import type { Project } from '../../levels/project';
+import type { Project } from '../../levels/project/project';
 import { basesOf, collect, type Collected, type CollectOptions } from './collect';
 import { entityKey, type Mention } from './mention';
-import { sortNodes } from './order';
+import { sortNodes } from './sort-entities';
 import type { Link } from './rules';
 
 export interface ResolveOptions extends CollectOptions {

@@ -3,10 +3,10 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import type { Problem } from '../../levels/error';
-import { listFolder } from '../../levels/listing';
-import { installedFolder, PACKAGE_FOLDER } from '../../levels/package-name';
-import type { Project } from '../../levels/project';
-import { writeIfChanged } from '../../levels/write-file';
+import { listFolder } from '../../levels/files/listing';
+import { installedFolder, PACKAGE_FOLDER } from '../../levels/files/package-name';
+import type { Project } from '../../levels/project/project';
+import { writeIfChanged } from '../../levels/files/write-file';
 
 export interface Build {
   readonly inputs: readonly string[];

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { listFolder } from '../../levels/listing';
+import { listFolder } from '../../levels/files/listing';
 
 export interface Page {
   readonly platform: string;

@@ -1,5 +1,5 @@
 import { ROOT_ID } from './entries';
-import type { Rendered } from './render';
+import type { Rendered } from './render-html';
 
 export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 

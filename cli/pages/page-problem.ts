@@ -2,8 +2,8 @@ import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { BemError, type Problem } from '../../levels/error';
-import { PACKAGE_FOLDER } from '../../levels/package-name';
-import { NO_COMPONENT } from './render';
+import { PACKAGE_FOLDER } from '../../levels/files/package-name';
+import { NO_COMPONENT } from './render-html';
 
 type Place = Pick<Problem, 'place' | 'line' | 'column'>;
 

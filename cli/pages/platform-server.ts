@@ -4,14 +4,14 @@ import { join, resolve, sep } from 'node:path';
 import type { Plugin, PluginOption, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
 import type { Options } from '../../levels/config';
 import { BemError, type Problem } from '../../levels/error';
-import { realPath } from '../../levels/listing';
-import { installedFolder } from '../../levels/package-name';
-import { openProject } from '../../levels/open-project';
+import { realPath } from '../../levels/files/listing';
+import { installedFolder } from '../../levels/files/package-name';
+import { openProject } from '../../levels/project/open-project';
 import { dataPage, type DataPage } from './data-page';
 import { clientEntry, serverEntry } from './entries';
 import { findPages, type Page } from './find-pages';
 import { escapeHtml, pageHtml, scriptTag } from './html';
-import { renderPage } from './render';
+import { renderPage } from './render-html';
 import { baseConfig, cacheFolder, importFrom, type Vite } from './vite-setup';
 
 export interface Site {

@@ -1,7 +1,7 @@
 // Runs a server bundle in a thread of its own, which takes the bundle's modules and timers with it when it ends.
 import { pathToFileURL } from 'node:url';
 import { parentPort, workerData } from 'node:worker_threads';
-import { renderPage, type Rendered, type ServerEntry } from './render';
+import { renderPage, type Rendered, type ServerEntry } from './render-html';
 
 export interface RenderJob {
   readonly file: string;

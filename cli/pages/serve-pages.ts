@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { isAbsolute, posix } from 'node:path';
 import { loadWorkspace } from '../../levels/config/workspace';
 import { BemError } from '../../levels/error';
-import { realPath } from '../../levels/listing';
+import { realPath } from '../../levels/files/listing';
 import type { PageServer, ServerOptions } from '../commands/server';
 import { startFolder } from '../project-options';
 import { shownPath } from '../terminal';

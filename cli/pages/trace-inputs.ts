@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
-import { isFile } from '../../levels/config/disk';
-import type { Project } from '../../levels/project';
-import { isBemSpecifier, isFault } from '../../levels/specifier';
+import { isFile } from '../../levels/files/disk';
+import type { Project } from '../../levels/project/project';
+import { isBemSpecifier, isFault } from '../../levels/notation/specifier';
 import type { Vite } from './vite-setup';
 
 export interface Trace {

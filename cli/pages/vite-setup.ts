@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import type * as ViteModule from 'vite' with { 'resolution-mode': 'import' };
 import type { Options } from '../../levels/config';
 import { BemError, quoted } from '../../levels/error';
-import { installedFolder, PACKAGE_NAME, packageNameFrom } from '../../levels/package-name';
+import { installedFolder, PACKAGE_NAME, packageNameFrom } from '../../levels/files/package-name';
 import bem = require('../../loader/vite');
 
 export type Vite = typeof ViteModule;

@@ -1,8 +1,8 @@
 // The built-in bundles. Each names its files in order, and leaves joining them to the browser or a bundler.
 import { dirname, isAbsolute, relative, sep } from 'node:path';
-import { realPath } from '../../levels/listing';
+import { realPath } from '../../levels/files/listing';
 import { printMentions } from '../declarations/mention';
-import type { TechLayer } from './types';
+import type { TechLayer } from './contract';
 
 function pathFrom(output: string, path: string): string {
   const way = relative(realPath(dirname(output)), realPath(path));

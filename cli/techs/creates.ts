@@ -1,6 +1,6 @@
 // The built-in templates.
-import { PACKAGE_NAME, packageNameFrom } from '../../levels/package-name';
-import type { CreateContext, TechLayer } from './types';
+import { PACKAGE_NAME, packageNameFrom } from '../../levels/files/package-name';
+import type { CreateContext, TechLayer } from './contract';
 
 /** A name may hold no quote or backslash, so it needs no escape. */
 const keyOf = (name: string): string => (/^[a-z_$][\w$]*$/i.test(name) ? name : `'${name}'`);

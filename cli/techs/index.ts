@@ -1,13 +1,13 @@
-import { MAX_NESTING } from '../../levels/check-data';
+import { MAX_NESTING } from '../../levels/files/check-data';
 import type { Workspace } from '../../levels/config/workspace';
 import { BemError, messageOf, quoted } from '../../levels/error';
 import { didYouMean } from '../../levels/nearest-name';
 import { BUILDS } from './builds';
 import { CREATES } from './creates';
 import { readLayers, type StatedLayer } from './layers';
-import type { Tech } from './types';
+import type { Tech } from './contract';
 
-export type * from './types';
+export type * from './contract';
 
 type TechClass = new () => Tech;
 type Method = (this: object, ...args: unknown[]) => unknown;

@@ -1,7 +1,7 @@
 // The fields to which a layer nearly always means to add, and what can be told about one from its source.
 import type { Node } from '@babel/types';
-import { nameOf } from '../../levels/find-decl';
-import { walk } from '../../levels/find-imports';
+import { nameOf } from '../../levels/scripts/find-decl';
+import { walk } from '../../levels/scripts/find-imports';
 import { bare, fieldsIn, isFunction, ownNodes, valueOf, type Field } from './read-layers';
 
 export interface Additive {

@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
 import MagicString from 'magic-string';
-import { nameOf } from '../../levels/find-decl';
-import { walk } from '../../levels/find-imports';
+import { nameOf } from '../../levels/scripts/find-decl';
+import { walk } from '../../levels/scripts/find-imports';
 import { resultsOf, type Additive } from './additive-fields';
 import { isFunction, rangeOf, valueOf, type Field } from './read-layers';
 

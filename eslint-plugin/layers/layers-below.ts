@@ -1,9 +1,9 @@
-import { haveSameOwner, isSameEntity, notationOf, type Entity } from '../../levels/entity';
+import { haveSameOwner, isSameEntity, notationOf, type Entity } from '../../levels/notation/entity';
 import { BemError } from '../../levels/error';
-import type { LevelFile } from '../../levels/level-index';
-import type { Project } from '../../levels/project';
-import { readTextFile } from '../../levels/read-data-file';
-import { isFault } from '../../levels/specifier';
+import type { LevelFile } from '../../levels/project/level-index';
+import type { Project } from '../../levels/project/project';
+import { readTextFile } from '../../levels/files/read-data-file';
+import { isFault } from '../../levels/notation/specifier';
 import { placeOn } from '../platforms';
 import { readLayers, type Layer } from './read-layers';
 

@@ -1,8 +1,8 @@
 // The layers that a script declares. ESLint parses only the linted file, so all scripts are read with Babel's parser.
 import type { CallExpression, Node, ObjectMethod, ObjectProperty } from '@babel/types';
-import type { Entity } from '../../levels/entity';
-import { nameOf } from '../../levels/find-decl';
-import { bemImportOf, parseScript, textOf, walk } from '../../levels/find-imports';
+import type { Entity } from '../../levels/notation/entity';
+import { nameOf } from '../../levels/scripts/find-decl';
+import { bemImportOf, parseScript, textOf, walk } from '../../levels/scripts/find-imports';
 
 export type Field = ObjectMethod | ObjectProperty;
 

@@ -1,10 +1,10 @@
 import type { Rule } from 'eslint';
 import { BemError } from '../../levels/error';
-import type { Faults } from '../../levels/faults';
-import { findImports, type FoundImport } from '../../levels/find-imports';
-import { ownScript, planImport } from '../../levels/plan';
-import type { Project } from '../../levels/project';
-import { isFault, type Fault } from '../../levels/specifier';
+import type { Faults } from '../../levels/plan/faults';
+import { findImports, type FoundImport } from '../../levels/scripts/find-imports';
+import { ownScript, planImport } from '../../levels/plan/plan-import';
+import type { Project } from '../../levels/project/project';
+import { isFault, type Fault } from '../../levels/notation/specifier';
 import { correctSpecifier } from '../correct-specifier';
 import { fileOf, platformsOf } from '../platforms';
 import { replaceString } from '../syntax';

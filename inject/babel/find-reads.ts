@@ -1,6 +1,6 @@
 // Finds the places where a function reads a replaceable value.
 import type * as Babel from '@babel/core';
-import { ownNameOf } from './self';
+import { ownNameOf } from './own-name';
 import { withWrappers, type FunctionPath, type Program, type SourceFile } from './source-file';
 import { takePolicy, type Policy } from './tags';
 

@@ -3,7 +3,7 @@
 import type * as Babel from '@babel/core';
 import { markOf } from '../marks';
 import type { Name, Owner } from './find-reads';
-import { ownNameOf, selfOf } from './self';
+import { ownNameOf, selfOf } from './own-name';
 import type { Program, Types } from './source-file';
 import { ensureBlock } from './tags';
 

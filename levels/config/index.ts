@@ -1,18 +1,18 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { BemError } from '../error';
-import { isFolder } from './disk';
+import { isFolder } from '../files/disk';
 import { selectLanguage } from './language';
 import { checkFolder } from './level-paths';
 import { selectPlatform } from './platform';
-import { everyCandidate, expandLevels, openLibrary, openProject, type Candidate, type Project } from './project';
+import { everyCandidate, expandLevels, openLibrary, openProject, type Candidate, type Project } from './candidates';
 import { readSettings, type Layout, type Settings } from './settings';
 import { readSources } from './sources';
-import type { Config, ConfigContext, Level, Options, Watch } from './types';
-import { emptyWatch } from './watch';
+import type { Config, ConfigContext, Level, Options, Watch } from './config-types';
+import { emptyWatch } from '../watch';
 
-export { resolveNaming } from './naming';
-export type * from './types';
+export { resolveNaming } from './level-naming';
+export type * from './config-types';
 
 const DEFAULT_TECHS = ['js', 'css'];
 const SCRIPT_EXTENSIONS = ['js', 'jsx', 'ts', 'tsx'];

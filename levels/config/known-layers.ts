@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { isFolder } from './disk';
+import { isFolder } from '../files/disk';
 import { COMMON } from './layer-folder';
-import type { Candidate } from './project';
+import type { Candidate } from './candidates';
 
 /** Block, element, modifier. */
 const DEEPEST_FOLDER = 3;

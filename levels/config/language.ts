@@ -1,6 +1,6 @@
 import { BemError, quoted } from '../error';
 import { didYouMean } from '../nearest-name';
-import type { Language } from './types';
+import type { Language } from './config-types';
 
 /** Create React App hands on only the variables with its prefix. */
 export const LANGUAGE_VARIABLES = ['BEM_LANG', 'REACT_APP_BEM_LANG'];

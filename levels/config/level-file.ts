@@ -1,11 +1,11 @@
 // What a level says about itself. `bem create level` writes it.
 import { join } from 'node:path';
-import { checkData } from '../check-data';
-import { readDataFile } from '../read-data-file';
-import { isFile } from './disk';
+import { checkData } from '../files/check-data';
+import { readDataFile } from '../files/read-data-file';
+import { isFile } from '../files/disk';
 import { readLevel, type LevelEntry } from './settings';
 import { asData, checkKeys } from './shapes';
-import type { Watch } from './types';
+import type { Watch } from './config-types';
 
 const KEYS = ['naming', 'scheme', 'techs'];
 

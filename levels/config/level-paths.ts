@@ -3,9 +3,9 @@ import { basename, join, parse, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { BemError } from '../error';
 import { didYouMean } from '../nearest-name';
-import { foldersIn, isFile, isFolder } from './disk';
+import { foldersIn, isFile, isFolder } from '../files/disk';
 import type { At } from './shapes';
-import type { Watch } from './types';
+import type { Watch } from './config-types';
 
 // A name that comes from macOS may have its accents decomposed.
 const sameName = (a: string, b: string): boolean => a.normalize() === b.normalize();

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { readNaming } from './naming';
+import { readNaming } from './level-naming';
 import type { Layout, LevelEntry, Settings } from './settings';
 import { isData, type Data } from './shapes';
 

@@ -2,7 +2,7 @@ import { BemError, quoted } from '../error';
 import { didYouMean, nearestName } from '../nearest-name';
 import { layersOf, layersOtherThan } from './known-layers';
 import { blocksFolder, COMMON } from './layer-folder';
-import { everyCandidate, type Candidate, type Project } from './project';
+import { everyCandidate, type Candidate, type Project } from './candidates';
 import { layersOfSet, levelsForLayers, selectLayers, selectSet, type Selection } from './select-levels';
 import type { Settings } from './settings';
 

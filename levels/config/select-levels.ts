@@ -3,7 +3,7 @@ import { BemError, quoted } from '../error';
 import { nearestName } from '../nearest-name';
 import { layersOf, layersOtherThan } from './known-layers';
 import { blocksFolder, COMMON } from './layer-folder';
-import { openLibrary, type Candidate, type Project } from './project';
+import { openLibrary, type Candidate, type Project } from './candidates';
 import { librariesInSets, membersOf, unknownSet, type SetMember } from './sets';
 import type { At } from './shapes';
 

@@ -1,4 +1,4 @@
-import { MAX_NESTING } from '../check-data';
+import { MAX_NESTING } from '../files/check-data';
 import { BemError, quoted } from '../error';
 import { didYouMean } from '../nearest-name';
 import type { SetToken, Settings } from './settings';

@@ -1,8 +1,8 @@
-import { checkData } from '../check-data';
-import { readNaming, readScheme, readSchemeOptions, type SchemeOptions, type StatedNaming } from './naming';
+import { checkData } from '../files/check-data';
+import { readNaming, readScheme, readSchemeOptions, type SchemeOptions, type StatedNaming } from './level-naming';
 import { asData, asName, asNames, asPath, checkKeys, field, inside, mapOf, wrongType } from './shapes';
 import type { At, Data, Origin } from './shapes';
-import type { Generator, Scheme } from './types';
+import type { Generator, Scheme } from './config-types';
 
 /** The options of a level. At the top of a file they are the defaults for every level. */
 export interface Layout {

@@ -2,12 +2,12 @@ import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { parse } from 'json5';
 import { BemError } from '../error';
-import { readDataFile } from '../read-data-file';
-import { foldersIn, isFile, upFrom } from './disk';
+import { readDataFile } from '../files/read-data-file';
+import { foldersIn, isFile, upFrom } from '../files/disk';
 import { COMMON, layerOfFolder } from './layer-folder';
 import { mergeSettings } from './merge';
 import { readSettings, type Settings } from './settings';
-import type { Watch } from './types';
+import type { Watch } from './config-types';
 
 export interface Sources {
   readonly settings: Settings;

@@ -1,4 +1,4 @@
-import type { Config } from './types';
+import type { Config } from './config-types';
 
 /** Text that differs between two configs that may give an import different code. */
 export function configVersion(config: Config): string {

@@ -1,16 +1,16 @@
 // The config with no platform chosen, for commands that work on a level or on the whole project.
 import { resolve } from 'node:path';
-import { checkData } from '../check-data';
-import { realPath } from '../listing';
+import { checkData } from '../files/check-data';
+import { realPath } from '../files/listing';
 import { inlineLevels, otherCandidates, techMapOf } from './index';
 import { layersOf } from './known-layers';
 import { readLevelFile } from './level-file';
-import { openProject, toLevel, type Candidate } from './project';
+import { openProject, toLevel, type Candidate } from './candidates';
 import { readSettings, type ModuleSource, type Settings } from './settings';
 import { asData, field, inside } from './shapes';
 import { readSources } from './sources';
-import type { Config, Level, Options } from './types';
-import { emptyWatch } from './watch';
+import type { Config, Level, Options } from './config-types';
+import { emptyWatch } from '../watch';
 
 export interface Workspace {
   readonly root: string;

@@ -1,6 +1,6 @@
 // The ambient module for one specifier.
-import type { Entity } from '../entity';
-import type { LevelFile } from '../level-index';
+import type { Entity } from '../notation/entity';
+import type { LevelFile } from '../project/level-index';
 import { quote, typesOf, type ImportType } from './import-type';
 import type { Meaning } from './meaning';
 import { looseExports, namedExports } from './named-exports';

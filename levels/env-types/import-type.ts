@@ -1,7 +1,7 @@
 // How the generated file refers to a script. An ambient module may name a path only in an `import()` type.
 import { readFileSync } from 'node:fs';
 import { dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { isFile, upFrom } from '../config/disk';
+import { isFile, upFrom } from '../files/disk';
 
 /** By a script's extension: those of its types, and the one that an import names, which `node16` demands. */
 const FAMILIES = [

@@ -2,10 +2,10 @@
 import { findTsconfig } from 'get-tsconfig';
 import type { Options } from '../config';
 import { BemError } from '../error';
-import { tryToOpenProject } from '../open-project';
-import type { Project } from '../project';
+import { tryToOpenProject } from '../project/open-project';
+import type { Project } from '../project/project';
 import { levelsOf, readHeader } from './header';
-import { survey, writeTypes, type Location } from './index';
+import { survey, writeTypes, type Location } from './write-types';
 
 export interface TypesOption {
   /** The file to keep the types of BEM imports in during development, or `false` for none. Default: `bem-env.d.ts`. */

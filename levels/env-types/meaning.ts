@@ -1,12 +1,12 @@
 // Which files give an import its type.
-import { haveSameOwner, isSameEntity, notationOf, type Entity } from '../entity';
-import { findMissing, twoScripts, type Faults } from '../faults';
-import { generatorOf, valueTechOf } from '../generators';
-import { techOf } from '../keysets';
-import { Dependencies, type LevelFile } from '../level-index';
-import { withBooleans } from '../planner';
-import { I18N, type Project } from '../project';
-import { isFault, parseSpecifier, type Request } from '../specifier';
+import { haveSameOwner, isSameEntity, notationOf, type Entity } from '../notation/entity';
+import { findMissing, twoScripts, type Faults } from '../plan/faults';
+import { generatorOf, valueTechOf } from '../plan/user-generators';
+import { techOf } from '../plan/keysets';
+import { Dependencies, type LevelFile } from '../project/level-index';
+import { withBooleans } from '../plan/file-collector';
+import { I18N, type Project } from '../project/project';
+import { isFault, parseSpecifier, type Request } from '../notation/specifier';
 import { outlineOf } from './outline';
 
 export interface Meaning extends Faults {

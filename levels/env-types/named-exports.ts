@@ -1,9 +1,9 @@
 // The named exports of a script, as statements of an ambient module. `export * from './…'` is not allowed there.
-import type { Reference } from './bindings';
-import { SELF, VALUE, type OwnExport } from './find-exports';
+import type { Reference } from '../scripts/bindings';
+import { SELF, VALUE, type OwnExport } from '../scripts/find-exports';
 import { isTypeScript, quote, resolveScript, typesOf, type ImportType } from './import-type';
 import { outlineOf } from './outline';
-import type { Parameter } from './type-parameters';
+import type { Parameter } from '../scripts/type-parameters';
 
 interface Followed {
   /** With the script that declares each; what a package or a BEM import gives stays a reference. */

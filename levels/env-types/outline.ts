@@ -1,9 +1,9 @@
 // What the types need to know of a script. It is kept between runs, so that a rebuild parses only what was edited.
-import { parseScript } from '../find-imports';
-import { stampOf } from '../listing';
-import { readTextFile } from '../read-data-file';
-import { findExports, type Exports } from './find-exports';
-import { findUses, type Use } from './find-uses';
+import { parseScript } from '../scripts/find-imports';
+import { stampOf } from '../files/listing';
+import { readTextFile } from '../files/read-data-file';
+import { findExports, type Exports } from '../scripts/find-exports';
+import { findUses, type Use } from '../scripts/find-uses';
 import { isGenerated } from './header';
 
 export interface Outline {

@@ -1,7 +1,7 @@
 // A script that takes `typeof` an import of its own entity cannot be a part of that import's type.
-import { haveSameOwner } from '../entity';
-import type { LevelFile } from '../level-index';
-import { isFault, parseSpecifier } from '../specifier';
+import { haveSameOwner } from '../notation/entity';
+import type { LevelFile } from '../project/level-index';
+import { isFault, parseSpecifier } from '../notation/specifier';
 import type { Meaning } from './meaning';
 import { outlineOf } from './outline';
 

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { createFilesMatcher, findTsconfig, parseTsconfig } from 'get-tsconfig';
-import { isFile, isFolder, upFrom } from '../config/disk';
+import { isFile, isFolder, upFrom } from '../files/disk';
 import { BemError } from '../error';
 
 export const FILE_NAME = 'bem-env.d.ts';

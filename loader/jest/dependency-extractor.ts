@@ -2,11 +2,11 @@
 // no config, so this names the files of the whole block on every platform, as found from the current folder.
 import { createHash } from 'node:crypto';
 import { BemError } from '../../levels/error';
-import { pathsIn } from '../../levels/level-index';
-import { realPath } from '../../levels/listing';
-import { tryToOpenProject } from '../../levels/open-project';
-import type { Project } from '../../levels/project';
-import { isBemSpecifier, isFault } from '../../levels/specifier';
+import { pathsIn } from '../../levels/project/level-index';
+import { realPath } from '../../levels/files/listing';
+import { tryToOpenProject } from '../../levels/project/open-project';
+import type { Project } from '../../levels/project/project';
+import { isBemSpecifier, isFault } from '../../levels/notation/specifier';
 
 function open(): Project | undefined {
   const project = tryToOpenProject({}, { cwd: process.cwd() });

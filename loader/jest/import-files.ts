@@ -3,15 +3,15 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Options } from '../../levels/config';
-import { buildImportModule } from '../../levels/import-module';
-import { Dependencies } from '../../levels/level-index';
-import { realPath } from '../../levels/listing';
-import { queryFor, writeQuery, type ModuleQuery } from '../../levels/module-query';
-import { PACKAGE_FOLDER, packageNameFrom } from '../../levels/package-name';
-import { ownScript } from '../../levels/plan';
-import { openProject } from '../../levels/open-project';
-import type { Project } from '../../levels/project';
-import { formatRequest, isFault } from '../../levels/specifier';
+import { buildImportModule } from '../../levels/generate/import-module';
+import { Dependencies } from '../../levels/project/level-index';
+import { realPath } from '../../levels/files/listing';
+import { queryFor, writeQuery, type ModuleQuery } from '../../levels/generate/module-query';
+import { PACKAGE_FOLDER, packageNameFrom } from '../../levels/files/package-name';
+import { ownScript } from '../../levels/plan/plan-import';
+import { openProject } from '../../levels/project/open-project';
+import type { Project } from '../../levels/project/project';
+import { formatRequest, isFault } from '../../levels/notation/specifier';
 import { toCommonJs } from './to-commonjs';
 
 export interface TestFile {

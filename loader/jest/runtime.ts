@@ -4,11 +4,11 @@ import { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
 import { required } from '../../core/link/index';
 import type { Members } from '../../core/model';
-import { runtimeFile } from '../../levels/bundled-packages';
+import { runtimeFile } from '../../levels/project/bundled-packages';
 import type { Options } from '../../levels/config';
-import { realPath } from '../../levels/listing';
-import { PACKAGE_FOLDER } from '../../levels/package-name';
-import { isBemSpecifier } from '../../levels/specifier';
+import { realPath } from '../../levels/files/listing';
+import { PACKAGE_FOLDER } from '../../levels/files/package-name';
+import { isBemSpecifier } from '../../levels/notation/specifier';
 import { ImportFiles } from './import-files';
 
 // The parts of Jest that are used here.

@@ -2,14 +2,14 @@
 // names its modules itself, and takes the project from here.
 import type { Options, Watch } from '../../levels/config';
 import { BemError } from '../../levels/error';
-import { buildImportModule, type ImportModule, type ModuleHost } from '../../levels/import-module';
-import { Dependencies } from '../../levels/level-index';
-import { realPath } from '../../levels/listing';
-import { queryFor, type ModuleQuery } from '../../levels/module-query';
-import { PACKAGE_NAME, packageNameFrom } from '../../levels/package-name';
-import { configWatchOf, tryToOpenProject } from '../../levels/open-project';
-import type { Project } from '../../levels/project';
-import { isBemSpecifier } from '../../levels/specifier';
+import { buildImportModule, type ImportModule, type ModuleHost } from '../../levels/generate/import-module';
+import { Dependencies } from '../../levels/project/level-index';
+import { realPath } from '../../levels/files/listing';
+import { queryFor, type ModuleQuery } from '../../levels/generate/module-query';
+import { PACKAGE_NAME, packageNameFrom } from '../../levels/files/package-name';
+import { configWatchOf, tryToOpenProject } from '../../levels/project/open-project';
+import type { Project } from '../../levels/project/project';
+import { isBemSpecifier } from '../../levels/notation/specifier';
 import { FILE, fileOf, idOf, isInside, isRuntime, MODULE, nameOf, queryOf, runtimeRequest } from './virtual-ids';
 
 /** The part of a plugin's context that reports. */

@@ -2,10 +2,10 @@
 // them, because it would cut them off from the levels above.
 import MagicString from 'magic-string';
 import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
-import { quote } from '../../levels/generate';
-import { findExports } from '../../levels/env-types/find-exports';
-import { parseScript, textOf, walk } from '../../levels/find-imports';
-import { isBemSpecifier } from '../../levels/specifier';
+import { quote } from '../../levels/generate/module-code';
+import { findExports } from '../../levels/scripts/find-exports';
+import { parseScript, textOf, walk } from '../../levels/scripts/find-imports';
+import { isBemSpecifier } from '../../levels/notation/specifier';
 import { fileOf, isRuntime, runtimeRequest } from '../shared/virtual-ids';
 import type { VirtualModules } from '../shared/virtual-modules';
 

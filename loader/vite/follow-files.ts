@@ -5,9 +5,9 @@ import type { DevEnvironment, ViteDevServer } from 'vite' with { 'resolution-mod
 import type { Options } from '../../levels/config';
 import { keepTypesFresh, type TypesOption } from '../../levels/env-types/keep-fresh';
 import { BemError } from '../../levels/error';
-import { parseScript } from '../../levels/find-imports';
-import type { ImportModule } from '../../levels/import-module';
-import { readTextFile } from '../../levels/read-data-file';
+import { parseScript } from '../../levels/scripts/find-imports';
+import type { ImportModule } from '../../levels/generate/import-module';
+import { readTextFile } from '../../levels/files/read-data-file';
 import { isRuntime, queryOf } from '../shared/virtual-ids';
 import type { VirtualModules } from '../shared/virtual-modules';
 

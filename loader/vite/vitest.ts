@@ -1,11 +1,11 @@
 // Tells Vitest which tests a level file bears on. It runs tests by itself; this is for choosing them.
 import type { EventEmitter } from 'node:events';
 import type { Plugin, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
-import { quote } from '../../levels/generate';
+import { quote } from '../../levels/generate/module-code';
 import { BemError } from '../../levels/error';
-import { findImports } from '../../levels/find-imports';
-import { planImport } from '../../levels/plan';
-import { isFault } from '../../levels/specifier';
+import { findImports } from '../../levels/scripts/find-imports';
+import { planImport } from '../../levels/plan/plan-import';
+import { isFault } from '../../levels/notation/specifier';
 import { fileOf } from '../shared/virtual-ids';
 import type { VirtualModules } from '../shared/virtual-modules';
 

@@ -3,8 +3,8 @@
 import { sep } from 'node:path';
 import type { Compilation, Compiler } from 'webpack';
 import { BemError } from '../../levels/error';
-import { loadedFilesOf } from '../../levels/keysets';
-import type { Project } from '../../levels/project';
+import { loadedFilesOf } from '../../levels/plan/keysets';
+import type { Project } from '../../levels/project/project';
 import type { Reading } from './reading';
 
 interface BlockList {

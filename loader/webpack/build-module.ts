@@ -3,12 +3,12 @@ import { dirname, join } from 'node:path';
 import type { LoaderContext, Module } from 'webpack';
 import type { Options } from '../../levels/config';
 import { BemError } from '../../levels/error';
-import { buildImportModule, type ModuleHost } from '../../levels/import-module';
-import type { Dependencies } from '../../levels/level-index';
-import type { ModuleQuery } from '../../levels/module-query';
-import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../../levels/package-name';
-import type { Project } from '../../levels/project';
-import { fileRequest } from '../../levels/webpack-request';
+import { buildImportModule, type ModuleHost } from '../../levels/generate/import-module';
+import type { Dependencies } from '../../levels/project/level-index';
+import type { ModuleQuery } from '../../levels/generate/module-query';
+import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../../levels/files/package-name';
+import type { Project } from '../../levels/project/project';
+import { fileRequest } from '../../levels/generate/webpack-request';
 import { dependOnBlock, projectFor } from './compilation-project';
 import { GENERATED, moduleRequest } from './module-request';
 

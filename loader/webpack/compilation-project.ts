@@ -2,8 +2,8 @@
 import type { Compilation, Compiler, LoaderContext } from 'webpack';
 import type { Options } from '../../levels/config';
 import { BemError } from '../../levels/error';
-import { optionsKey } from '../../levels/open-project';
-import type { Project } from '../../levels/project';
+import { optionsKey } from '../../levels/project/open-project';
+import type { Project } from '../../levels/project/project';
 import { listBlock, relistBlocks } from './block-versions';
 import { contextOf } from '../shared/defined-lang';
 import { warnOfFaultyMinifier } from './faulty-minifier';

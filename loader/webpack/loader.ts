@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { LoaderDefinitionFunction } from 'webpack';
 import type { Options } from '../../levels/config';
-import { readQuery } from '../../levels/module-query';
+import { readQuery } from '../../levels/generate/module-query';
 import { buildModule } from './build-module';
 import { GENERATED } from './module-request';
 import { overruleExternalsFrom } from './overrule-externals';

@@ -1,7 +1,7 @@
 // How a generated module is asked of webpack.
 import { join } from 'node:path';
-import { writeQuery, type ModuleQuery } from '../../levels/module-query';
-import { fileRequest } from '../../levels/webpack-request';
+import { writeQuery, type ModuleQuery } from '../../levels/generate/module-query';
+import { fileRequest } from '../../levels/generate/webpack-request';
 
 export const LOADER = join(__dirname, 'loader.js');
 export const GENERATED = join(__dirname, 'import-stub.js');

@@ -4,8 +4,8 @@ import type { Compiler, InputFileSystem } from 'webpack';
 import type { ConfigContext, Options, Watch } from '../../levels/config';
 import { configVersion } from '../../levels/config/version';
 import { BemError } from '../../levels/error';
-import { configWatchOf, optionsKey, tryToOpenProject } from '../../levels/open-project';
-import { Project } from '../../levels/project';
+import { configWatchOf, optionsKey, tryToOpenProject } from '../../levels/project/open-project';
+import { Project } from '../../levels/project/project';
 import { contextOf } from '../shared/defined-lang';
 import { watchFolders } from './watch-folders';
 

@@ -1,3 +1,0 @@
-import type { Watch } from './types';
-
-export const emptyWatch = (): Watch => ({ files: [], missing: [], directories: [] });

@@ -1,0 +1,68 @@
+// The generated module that an import stands for, for any bundler: its code, what it watches, and its errors.
+import { existsSync } from 'node:fs';
+import { BemError } from '../error';
+import { findImports } from '../scripts/find-imports';
+import { generateModule, generateRequired, type Specifiers } from './module-code';
+import { Dependencies } from '../project/level-index';
+import { importerOf, type ModuleQuery } from './module-query';
+import { ownImport, planImport } from '../plan/plan-import';
+import type { Project } from '../project/project';
+import { readTextFile } from '../files/read-data-file';
+import { formatRequest, isFault, problemAt, type Fault, type Position } from '../notation/specifier';
+
+/** How a host writes the imports of a generated module. */
+export interface ModuleHost extends Omit<Specifiers, 'module'> {
+  readonly module: (query: ModuleQuery) => string;
+  /** The user's file that first led to the module. It is asked for only when there is something to report. */
+  readonly issuer: () => string | undefined;
+}
+
+export interface ImportModule {
+  /** Empty if there is an error. */
+  readonly code: string;
+  readonly error?: BemError;
+  /** They name a line of the importer, which may move: a host does not cache a module that has any. */
+  readonly warnings: readonly BemError[];
+  /** To be watched also after an error, so that the fix starts a rebuild. */
+  readonly dependencies: Dependencies;
+  /** The block whose `Project.flatFiles` the module depends on. A malformed import has none. */
+  readonly block?: string;
+}
+
+/** The line comes from the file on disk, because what the host parsed has been through the user's transpiler. */
+function locate(project: Project, query: ModuleQuery, importer: string | undefined): Position {
+  if (!importer || !existsSync(importer)) return { place: importer ?? 'entry' };
+  const meanings = findImports(readTextFile(importer), importer).map((found) => {
+    const request = project.parse(found.specifier, importer);
+    return { ...found, full: isFault(request) ? found.specifier : formatRequest(request) };
+  });
+  const found =
+    meanings.find(({ full }) => full === query.specifier) ??
+    meanings.find(({ full }) => full.startsWith(`${query.specifier} m:`));
+  return { place: project.shown(importer), line: found?.line, column: found?.column };
+}
+
+export function buildImportModule(project: Project, query: ModuleQuery, host: ModuleHost): ImportModule {
+  const importer = importerOf(project, query);
+  const report = (fault: Fault): BemError =>
+    new BemError(problemAt(locate(project, query, importer ?? host.issuer()), fault));
+
+  const request = project.parse(query.specifier, importer);
+  if (isFault(request)) return { code: '', error: report(request), warnings: [], dependencies: new Dependencies() };
+
+  const ofImporter = new Dependencies();
+  const own = importer ? ownImport(project, request, importer, ofImporter) : {};
+  const plan = planImport(project, request, { ...own, hasModules: true });
+  const { dependencies } = plan;
+  for (const kind of ['files', 'missing', 'trees'] as const) {
+    ofImporter[kind].forEach((path) => dependencies[kind].add(path));
+  }
+
+  const found = { dependencies, block: request.owner.block, warnings: [] };
+  const specifiers: Specifiers = { ...host, module: (base) => host.module({ specifier: formatRequest(base) }) };
+  if (query.required) {
+    return { ...found, code: generateRequired(plan, host.module({ ...query, required: false }), specifiers) };
+  }
+  if (plan.error) return { ...found, code: '', error: report(plan.error) };
+  return { ...found, code: generateModule(plan, specifiers), warnings: plan.warnings.map(report) };
+}

@@ -1,0 +1,88 @@
+import { ENTITY_PARTS, notationOf, type Entity } from './entity';
+import type { Problem } from '../error';
+
+/** What is wrong with an import. The host knows where the import stands. */
+export interface Fault extends Pick<Problem, 'cause' | 'fix'> {
+  /** The entity that is missing, and the one that `fix` proposes in its place. */
+  readonly nearest?: { readonly wrong: Entity; readonly right: Entity };
+}
+
+export type Position = Omit<Problem, keyof Fault>;
+
+/** A fault as the user gets it. */
+export const problemAt = (position: Position, { cause, fix }: Fault): Problem => ({ ...position, cause, fix });
+
+/** An import with nothing left out. */
+export interface Request {
+  /** The block or the element. */
+  readonly owner: Entity;
+  /** Its modifiers as written, one for each value. */
+  readonly mods: readonly Entity[];
+  readonly tech?: string;
+}
+
+const NAME = /^[\p{L}\p{M}\p{N}_$-]+$/u;
+const TECH = /^[\p{L}\p{N}_-]+(\.[\p{L}\p{N}_-]+)*$/u;
+const FORM = 'Write it as "b:Block e:Elem m:mod m:mod=value|other t:tech", with only the parts that you need.';
+
+/** A slash after the colon makes it a Windows path. */
+export const isBemSpecifier = (text: string): boolean => /^[bemt]:(?![\\/])/.test(text);
+
+/** A file may be named after something that no import can spell, as `Button copy.js` and `[id].js` are. */
+export const isImportable = (entity: Entity): boolean =>
+  ENTITY_PARTS.every((part) => entity[part] === undefined || NAME.test(entity[part]));
+
+/** What the chunk of an `import()` is called. */
+export const chunkNameOf = (specifier: string): string => specifier.replace(/[^\p{L}\p{N}]+/gu, '-');
+
+function faultIn(token: string, seen: ReadonlyMap<string, string>): string | undefined {
+  const [kind, text] = [token.slice(0, 2), token.slice(2)];
+  if (!['b:', 'e:', 'm:', 't:'].includes(kind)) return `"${token}" does not start with b:, e:, m: or t:`;
+  if (seen.has(kind)) return `it has more than one "${kind}"`;
+  if (text.includes('/') || text.includes('\\') || text.startsWith('..')) {
+    return `"${text}" is a path, which would leave the level`;
+  }
+  const [mod = '', values, extra] = text.split('=');
+  const names = kind === 'm:' && extra === undefined ? [mod, ...(values?.split('|') ?? [])] : [text];
+  const bad = names.find((name) => !(kind === 't:' ? TECH : NAME).test(name));
+  if (bad === undefined) return undefined;
+  return bad ? `"${bad}" is not a name: a name holds letters, digits, "-" and "_"` : `a name is missing in "${token}"`;
+}
+
+/** Reads import notation. `around` gives the importing file's entity, and is asked only for a short form. */
+export function parseSpecifier(specifier: string, around: () => Entity | undefined): Request | Fault {
+  const single = new Map<string, string>();
+  const mods: string[] = [];
+  for (const token of specifier.trim().split(/\s+/)) {
+    const fault = faultIn(token, single);
+    if (fault) return { cause: `The import "${specifier}" is malformed: ${fault}.`, fix: FORM };
+    if (token.startsWith('m:')) mods.push(token.slice(2));
+    else single.set(token.slice(0, 2), token.slice(2));
+  }
+
+  const block = single.get('b:');
+  const context = block === undefined ? around() : { block };
+  const owner = context && { block: context.block, elem: single.get('e:') ?? context.elem };
+  if (!owner || !isImportable(owner)) {
+    return {
+      cause: `The import "${specifier}" takes its block from the file's name, which names no block.`,
+      fix: `Name the block: "b:Block ${specifier}".`,
+    };
+  }
+  return {
+    owner,
+    mods: mods.flatMap((text) => {
+      const [mod, values] = text.split('=');
+      return (values?.split('|') ?? [undefined]).map((val) => ({ ...owner, mod, val }));
+    }),
+    tech: single.get('t:'),
+  };
+}
+
+export const isFault = (parsed: Request | Fault): parsed is Fault => 'cause' in parsed;
+
+/** The full form of a request, which means the same in any file. */
+export function formatRequest({ owner, mods, tech }: Request): string {
+  const modTokens = mods.map(({ mod, val }) => (val ? `m:${mod}=${val}` : `m:${mod}`));
+  return [notationOf(owner), ...modTokens, ...(tech ? [`t:${tech}`] : [])].join(' ');
+}

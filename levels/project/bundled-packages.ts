@@ -1,0 +1,37 @@
+// What a server bundle has to hold, whatever its externals say. Node would load an external package once for all the
+// bundles in a process, and their platforms would then share one store of declarations.
+import { readFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { BemError } from '../error';
+import { realPath } from '../files/listing';
+import { installedFolder, PACKAGE_FOLDER } from '../files/package-name';
+import type { Project } from './project';
+
+interface Manifest {
+  readonly exports: Record<string, { readonly module?: string } | undefined>;
+}
+
+const { exports: entries }: Manifest = JSON.parse(readFileSync(join(PACKAGE_FOLDER, 'package.json'), 'utf8'));
+
+function locate(request: string, folder: string): { home?: string; subpath: string } {
+  const [, name, rest = ''] = request.match(/^((?:@[^/]+\/)?\w[^/:!]*)(\/.*)?$/) ?? [];
+  return { home: name && installedFolder(name, folder), subpath: `.${rest}` };
+}
+
+/**
+ * The file behind a request that is made in `folder` for a run-time entry of this package, under any name. Those are
+ * the entries that have a build for bundlers. The others are tools, and hold no declarations.
+ */
+export function runtimeFile(request: string, folder: string): string | undefined {
+  const { home, subpath } = locate(request, folder);
+  const file = home === PACKAGE_FOLDER && entries[subpath]?.module;
+  return file ? join(PACKAGE_FOLDER, file) : undefined;
+}
+
+/** Whether a request is for the runtime, or for a package that holds levels, whose files declare into the store. */
+export function mustBeBundled(project: Project | BemError, request: string, folder: string): boolean {
+  const { home } = locate(request, folder);
+  if (home === PACKAGE_FOLDER) return runtimeFile(request, folder) !== undefined;
+  if (!home || project instanceof BemError) return false;
+  return project.config.levels.some(({ path }) => `${realPath(path)}${sep}`.startsWith(`${home}${sep}`));
+}

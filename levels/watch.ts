@@ -1,0 +1,3 @@
+import type { Watch } from './config/config-types';
+
+export const emptyWatch = (): Watch => ({ files: [], missing: [], directories: [] });
