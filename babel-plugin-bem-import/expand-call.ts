@@ -1,5 +1,4 @@
-import { quote } from '../levels/generate/module-code';
-import { chunkNameOf } from '../levels/notation/specifier';
+import { chunkNameOf, quote } from '../levels';
 import type { Expansion } from './expansion';
 
 /** The namespace of the import, in a function that has `link` and an array of the `loaded` sources. */

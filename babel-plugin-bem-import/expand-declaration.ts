@@ -1,6 +1,5 @@
 import type * as Babel from '@babel/core';
-import { nameOf } from '../levels/scripts/bindings';
-import { quote } from '../levels/generate/module-code';
+import { nameOf, quote } from '../levels';
 import type { Expansion } from './expansion';
 
 export type ModuleDeclaration =

@@ -1,16 +1,28 @@
 // What one BEM import expands to, as text. The visitors only put it into the syntax tree.
 import { dirname, join, relative, sep } from 'node:path';
-import { notationOf, ownerOf } from '../levels/notation/entity';
-import { BemError, formatProblem } from '../levels/error';
-import type { FoundImport } from '../levels/scripts/find-imports';
-import { extrasOf, generateParts } from '../levels/generate/module-code';
-import type { Required } from '../levels/plan/read-expression';
-import { realPath } from '../levels/files/listing';
-import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../levels/files/package-name';
-import { ownScript, planImport, type Plan } from '../levels/plan/plan-import';
-import type { Project } from '../levels/project/project';
-import { formatRequest, isFault, problemAt, type Request } from '../levels/notation/specifier';
-import { fileRequest } from '../levels/generate/webpack-request';
+import {
+  BemError,
+  extrasOf,
+  fileRequest,
+  formatProblem,
+  formatRequest,
+  generateParts,
+  isFault,
+  notationOf,
+  ownerOf,
+  ownScript,
+  PACKAGE_FOLDER,
+  PACKAGE_NAME,
+  packageNameFrom,
+  planImport,
+  problemAt,
+  realPath,
+  type FoundImport,
+  type Plan,
+  type Project,
+  type Request,
+  type Required,
+} from '../levels';
 
 export interface Expansion {
   /** The specifiers to load, in order. */

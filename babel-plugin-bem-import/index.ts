@@ -1,8 +1,6 @@
 import { join, resolve } from 'node:path';
 import type * as Babel from '@babel/core';
-import { cacheKeyOf } from '../levels/generate/cache-key';
-import type { Options } from '../levels/config';
-import { bemImportOf } from '../levels/scripts/find-imports';
+import { bemImportOf, cacheKeyOf, type Options } from '../levels';
 import { Expander } from './expansion';
 import { projectIn, projectSource } from './project-source';
 import { replaceCall } from './replace-call';

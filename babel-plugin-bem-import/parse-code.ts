@@ -1,7 +1,7 @@
 // Turns generated text into nodes. Babel's `template` would copy and check each of them, at twice the cost.
 import * as parser from '@babel/parser';
 import type { Expression, Node, Statement } from '@babel/types';
-import { walk } from '../levels/scripts/find-imports';
+import { walk } from '../levels';
 
 const optionsFor = (babelVersion: string): parser.ParserOptions => ({
   sourceType: 'module',

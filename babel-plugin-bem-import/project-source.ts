@@ -1,6 +1,4 @@
-import type { Options } from '../levels/config';
-import { openProject } from '../levels/project/open-project';
-import type { Project } from '../levels/project/project';
+import { openProject, type Options, type Project } from '../levels';
 
 /** Node cannot load CSS. */
 export const projectIn = (cwd: string, options: Options): Project =>

@@ -1,6 +1,6 @@
 // Puts the expansion of a `require()` or an `import()` into the syntax tree.
 import type * as Babel from '@babel/core';
-import { sourceOf, walk, type FoundImport } from '../levels/scripts/find-imports';
+import { sourceOf, walk, type FoundImport } from '../levels';
 import { chunkComments, expandDynamicImport, expandRequire } from './expand-call';
 import type { Expander } from './expansion';
 import { parseExpression } from './parse-code';

@@ -1,7 +1,6 @@
 // Puts the expansions of a file's `import` and `export … from` declarations into its syntax tree.
 import type * as Babel from '@babel/core';
-import { bemImportOf } from '../levels/scripts/find-imports';
-import { quote } from '../levels/generate/module-code';
+import { bemImportOf, quote } from '../levels';
 import { expandDeclaration, type ModuleDeclaration } from './expand-declaration';
 import type { Expander } from './expansion';
 import { parseStatements } from './parse-code';

@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { isFile } from '../levels/files/disk';
-import { BemError } from '../levels/error';
+import { BemError, isFile } from '../levels';
 
 /** `--config` goes through `bem_config`, so that it also reaches the plugins and the processes that a command starts. */
 export function addConfigOption(program: Command): void {

@@ -2,13 +2,20 @@
 import { isBuiltin } from 'node:module';
 import { join, parse, sep } from 'node:path';
 import type { Node } from '@babel/types';
-import { isFile } from '../levels/files/disk';
-import type { Problem } from '../levels/error';
-import { parseScript, sourceOf, textOf, walk } from '../levels/scripts/find-imports';
-import { listFolder } from '../levels/files/listing';
-import { installedFolder, PACKAGE_NAME, packageNameFrom } from '../levels/files/package-name';
-import type { Project } from '../levels/project/project';
-import { readTextFile } from '../levels/files/read-data-file';
+import {
+  installedFolder,
+  isFile,
+  listFolder,
+  PACKAGE_NAME,
+  packageNameFrom,
+  parseScript,
+  readTextFile,
+  sourceOf,
+  textOf,
+  walk,
+  type Problem,
+  type Project,
+} from '../levels';
 import { BUNDLES } from './pages/find-pages';
 
 const BUNDLERS = { vite: 'Vite', webpack: 'webpack', rspack: 'Rspack', rollup: 'Rollup' };

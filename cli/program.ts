@@ -1,6 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { BemError } from '../levels/error';
-import { packageVersion } from '../levels/files/package-version';
+import { BemError, packageVersion } from '../levels';
 import { addBuild } from './commands/build';
 import { addCompletion } from './commands/completion';
 import { addCreate } from './commands/create';
@@ -10,6 +9,7 @@ import { addInit } from './commands/init';
 import { addMake } from './commands/make';
 import { addServer } from './commands/server';
 import { addTypes } from './commands/types';
+import { completionScript, SHELLS, type Shell } from './completion-script';
 import { addConfigOption } from './config-option';
 import { examples, EXIT, printProblem } from './terminal';
 
@@ -34,6 +34,19 @@ export function createProgram(): Command {
   addConfigOption(program);
   for (const addCommand of COMMANDS) addCommand(program);
   return program;
+}
+
+/**
+ * Gives the script that completes the commands and options of `bem` in a shell.
+ *
+ * @example
+ * completion('zsh'); // '# Completion for bem…'
+ */
+export function completion(shell: Shell = 'bash'): string {
+  if (!SHELLS.includes(shell)) {
+    throw new BemError({ place: 'completion', cause: `Unknown shell "${shell}".`, fix: 'Use "bash" or "zsh".' });
+  }
+  return completionScript(createProgram(), shell);
 }
 
 /** Runs a command line. Only a bug in bem-strata ends with a stack trace. */

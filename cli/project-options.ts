@@ -1,9 +1,16 @@
 import { resolve } from 'node:path';
-import type { Options } from '../levels/config';
-import { isFolder } from '../levels/files/disk';
-import { OPTION_KEYS } from '../levels/config/settings';
-import { asData, asText, checkKeys, inside, wrongType, type At } from '../levels/config/shapes';
-import { BemError } from '../levels/error';
+import {
+  asData,
+  asText,
+  BemError,
+  checkKeys,
+  inside,
+  isFolder,
+  OPTION_KEYS,
+  wrongType,
+  type At,
+  type Options,
+} from '../levels';
 
 /** What the function of every command takes: the options of the plugins, and where to run. */
 export interface ProjectOptions extends Options {

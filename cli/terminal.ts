@@ -1,7 +1,7 @@
 // What all commands share on the command line.
 import { isAbsolute, relative, sep } from 'node:path';
 import { Option } from 'commander';
-import { formatProblem, type Problem } from '../levels/error';
+import { formatProblem, type Problem } from '../levels';
 
 export const EXIT = { done: 0, failed: 1, usage: 2 } as const;
 

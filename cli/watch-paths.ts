@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { messageOf } from '../levels/error';
+import { messageOf } from '../levels';
 import { printProblem } from './terminal';
 
 interface Job {

@@ -1,4 +1,4 @@
-import type { Fault } from '../levels/notation/specifier';
+import type { Fault } from '../levels';
 
 /** The specifier with the name that the fault proposes, if it proposes one. A short form stays short. */
 export function correctSpecifier(specifier: string, { nearest }: Fault): string | undefined {

@@ -1,6 +1,6 @@
 import type { Rule, SourceCode } from 'eslint';
 import type { BlockStatement, Identifier, Node } from 'estree';
-import { USUAL_PACKAGE_NAMES } from '../levels/files/package-name';
+import { USUAL_PACKAGE_NAMES } from '../levels';
 import { importOf, isIdentifier, removeFromList, removeWithGap } from './syntax';
 
 /** A statement such as `di(Modal, useQuery);`. */

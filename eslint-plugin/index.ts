@@ -1,6 +1,5 @@
 import type { Linter, Rule } from 'eslint';
-import { PACKAGE_NAME } from '../levels/files/package-name';
-import { packageVersion } from '../levels/files/package-version';
+import { PACKAGE_NAME, packageVersion } from '../levels';
 import { entityMatchesPath } from './rules/entity-matches-path';
 import { noDuplicate } from './rules/no-duplicate';
 import { noExtraneous } from './rules/no-extraneous';

@@ -1,17 +1,23 @@
 // A build has one platform. An editor shows the files of all of them, so here each file gets the ones that build it.
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import type { Rule } from 'eslint';
-import { platformFromEnv, type Level, type Options } from '../levels/config';
-import { isFolder, upFrom } from '../levels/files/disk';
-import { COMMON } from '../levels/config/layer-folder';
-import { readSources } from '../levels/config/sources';
-import { emptyWatch } from '../levels/watch';
-import { BemError } from '../levels/error';
-import { readFileName, type FileName } from '../levels/project/file-name';
-import { realPath } from '../levels/files/listing';
-import { PACKAGE_NAME } from '../levels/files/package-name';
-import { tryToOpenProject } from '../levels/project/open-project';
-import type { Project } from '../levels/project/project';
+import {
+  BemError,
+  COMMON,
+  emptyWatch,
+  isFolder,
+  PACKAGE_NAME,
+  platformFromEnv,
+  readFileName,
+  readSources,
+  realPath,
+  tryToOpenProject,
+  upFrom,
+  type FileName,
+  type Level,
+  type Options,
+  type Project,
+} from '../levels';
 
 export const fileOf = ({ cwd, filename }: Rule.RuleContext): string => resolve(cwd, filename);
 

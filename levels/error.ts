@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import type { Watch } from './config/config-types';
+import type { Watch } from './watch';
 
 export interface Problem {
   /** Where the user should look: a file, or words such as `options` or `BEM_PLATFORM`. */

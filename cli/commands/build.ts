@@ -1,25 +1,7 @@
 import type { Command } from 'commander';
-import type { Problem } from '../../levels/error';
 import { withDeclOption } from '../decl-option';
-import type { OneOrMore, ProjectOptions } from '../project-options';
+import type { BuildOptions, BuildResult } from '../declarations/build-techs';
 import { examples, platformOption, printProblem, shownPath } from '../terminal';
-
-export interface BuildOptions extends ProjectOptions {
-  /** A bemjson, bemdecl or deps file. */
-  readonly declaration: string;
-  /** What to write, such as `'css'` or `['deps.js', 'js']`. */
-  readonly tech: OneOrMore;
-  /** Default: `cwd`. */
-  readonly outputDir?: string;
-  /** Default: the declaration's name up to its first dot. */
-  readonly outputName?: string;
-}
-
-export interface BuildResult {
-  /** One for each technology. A file that had the right text already is not `changed`. */
-  readonly files: readonly { readonly path: string; readonly tech: string; readonly changed: boolean }[];
-  readonly warnings: readonly Problem[];
-}
 
 /**
  * Writes a declaration's bundle in each technology, in dependency and level order.

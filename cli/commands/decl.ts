@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { BemError } from '../../levels/error';
-import { writeIfChanged } from '../../levels/files/write-file';
+import { BemError, writeIfChanged } from '../../levels';
 import { withDeclOption } from '../decl-option';
 import { distinct, mentionKey, printMentions, type Mention } from '../declarations/mention';
 import { readDeclaration } from '../declarations/read';

@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { explainImport, type ExplainedFile, type Explanation } from '../../levels/plan/explanation';
-import { openProject } from '../../levels/project/open-project';
+import { explainImport, openProject, type ExplainedFile, type Explanation } from '../../levels';
 import { checkOptions, type ProjectOptions } from '../project-options';
 import { examples, platformOption, printProblem, shownPath } from '../terminal';
 

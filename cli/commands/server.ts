@@ -1,22 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import type { Problem } from '../../levels/error';
-import type { ProjectOptions } from '../project-options';
+import type { ServerOptions, PageServer } from '../pages/serve-pages';
 import { examples, EXIT, printProblem, rootOption } from '../terminal';
-
-export interface ServerOptions extends Omit<ProjectOptions, 'platform'> {
-  /** Default: 8080. With 0, any free one. */
-  readonly port?: number;
-  /** The project's folder. Default: `cwd`. */
-  readonly root?: string;
-  /** Called with each warning, and with each error that a page shows. */
-  readonly onProblem?: (severity: 'error' | 'warning', problem: Problem) => void;
-}
-
-export interface PageServer {
-  /** Where the pages are listed. */
-  readonly url: string;
-  close(): Promise<void>;
-}
 
 /**
  * Serves the project's pages on loopback, built on request and updated hot.

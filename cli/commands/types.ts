@@ -1,12 +1,18 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import type { Options } from '../../levels/config';
-import { survey, writeTypes, type Survey, type TypesResult } from '../../levels/env-types/write-types';
-import { readHeader } from '../../levels/env-types/header';
-import { isSkippedName } from '../../levels/env-types/find-sources';
-import { BemError, type Problem } from '../../levels/error';
-import { openProject } from '../../levels/project/open-project';
-import type { Project } from '../../levels/project/project';
+import {
+  BemError,
+  isSkippedName,
+  openProject,
+  readHeader,
+  survey,
+  writeTypes,
+  type Options,
+  type Problem,
+  type Project,
+  type Survey,
+  type TypesResult,
+} from '../../levels';
 import { missingPlugins } from '../missing-plugin';
 import type { ProjectOptions } from '../project-options';
 import { examples, EXIT, platformOption, printProblem, shownPath } from '../terminal';

@@ -1,7 +1,6 @@
 import { existsSync, lstatSync, readdirSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { isFolder } from '../../levels/files/disk';
-import { BemError } from '../../levels/error';
+import { BemError, isFolder } from '../../levels';
 import { stepsInto } from './find-level';
 
 /** File systems allow 255, and a file is first written under a longer name. */

@@ -1,11 +1,19 @@
 // What config says about creating files. The keys are those of bem-tools-create.
-import { readLevelFile } from '../../levels/config/level-file';
-import { expandPath } from '../../levels/config/level-paths';
-import type { ModuleSource } from '../../levels/config/settings';
-import { asData, asName, asNames, asPath, field, inside, type At } from '../../levels/config/shapes';
-import { emptyWatch } from '../../levels/watch';
-import type { Workspace } from '../../levels/config/workspace';
-import { realPath } from '../../levels/files/listing';
+import {
+  asData,
+  asName,
+  asNames,
+  asPath,
+  emptyWatch,
+  expandPath,
+  field,
+  inside,
+  readLevelFile,
+  realPath,
+  type At,
+  type ModuleSource,
+  type Workspace,
+} from '../../levels';
 
 const pluginSettings = (workspace: Workspace): ModuleSource[] =>
   workspace.moduleSettings('bem-tools', 'plugins', 'create');

@@ -1,10 +1,6 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { inspect } from 'node:util';
-import { isFile } from '../../levels/files/disk';
-import { isData } from '../../levels/config/shapes';
-import { loadWorkspace, type Workspace } from '../../levels/config/workspace';
-import type { Entity } from '../../levels/notation/entity';
-import { BemError } from '../../levels/error';
+import { BemError, isData, isFile, loadWorkspace, type Entity, type Workspace } from '../../levels';
 import { checkOptions, listOf, type OneOrMore, type ProjectOptions } from '../project-options';
 import { checkPath } from './check-path';
 import { checkEntity, entitiesOfParts, entityOfFolders, entityOfName, UsageError } from './entities';

@@ -1,11 +1,15 @@
 import { join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { asDelimsOption } from '../../levels/notation/entity';
-import { resolveNaming, type LevelNaming, type NamingOption } from '../../levels/config';
-import { isFile } from '../../levels/files/disk';
-import { levelFileOf } from '../../levels/config/level-file';
-import { loadWorkspace } from '../../levels/config/workspace';
-import { BemError } from '../../levels/error';
+import {
+  asDelimsOption,
+  BemError,
+  isFile,
+  levelFileOf,
+  loadWorkspace,
+  resolveNaming,
+  type LevelNaming,
+  type NamingOption,
+} from '../../levels';
 import { checkOptions, listOf, type OneOrMore, type ProjectOptions } from '../project-options';
 import { checkPath } from './check-path';
 import type { Creation } from './create-entities';

@@ -1,9 +1,17 @@
 // From the names and flags of `bem create` to entities.
-import type { LevelNaming } from '../../levels/config';
-import { ENTITY_PARTS, isSameEntity, nameIn, ownerOf, type Entity } from '../../levels/notation/entity';
-import { BemError } from '../../levels/error';
-import { readFileName } from '../../levels/project/file-name';
-import { isFault, isImportable, parseSpecifier } from '../../levels/notation/specifier';
+import {
+  BemError,
+  ENTITY_PARTS,
+  isFault,
+  isImportable,
+  isSameEntity,
+  nameIn,
+  ownerOf,
+  parseSpecifier,
+  readFileName,
+  type Entity,
+  type LevelNaming,
+} from '../../levels';
 
 /** A command line that lacks something, as opposed to a fault in the project. */
 export class UsageError extends BemError {}

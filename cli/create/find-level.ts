@@ -1,11 +1,15 @@
 import { basename, isAbsolute, relative, resolve, sep } from 'node:path';
-import { isFile, isFolder, upFrom } from '../../levels/files/disk';
-import { COMMON } from '../../levels/config/layer-folder';
-import { levelFileOf } from '../../levels/config/level-file';
-import type { Workspace } from '../../levels/config/workspace';
-import { BemError } from '../../levels/error';
-import { realPath } from '../../levels/files/listing';
-import { didYouMean } from '../../levels/nearest-name';
+import {
+  BemError,
+  COMMON,
+  didYouMean,
+  isFile,
+  isFolder,
+  levelFileOf,
+  realPath,
+  upFrom,
+  type Workspace,
+} from '../../levels';
 import { listedLevels } from './create-config';
 
 /** The folders from `folder` down to `path`, with links followed, or `undefined` if `path` is outside. */

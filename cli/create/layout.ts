@@ -1,11 +1,17 @@
 // How a level lays its files out, whether or not config says so.
-import type { Level, LevelNaming, Scheme } from '../../levels/config';
+import {
+  isFolder,
+  LevelIndex,
+  ORIGIN,
+  REACT,
+  type Entity,
+  type Level,
+  type LevelFile,
+  type LevelNaming,
+  type Scheme,
+  type Workspace,
+} from '../../levels';
 import { relative, sep } from 'node:path';
-import { isFolder } from '../../levels/files/disk';
-import type { Workspace } from '../../levels/config/workspace';
-import type { Entity } from '../../levels/notation/entity';
-import { ORIGIN, REACT } from '../../levels/project/file-name';
-import { LevelIndex, type LevelFile } from '../../levels/project/level-index';
 
 export interface Layout {
   readonly naming: LevelNaming;

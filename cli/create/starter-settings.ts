@@ -1,12 +1,19 @@
 // A new project: its settings, and how they meet what the folder already has.
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { isFile, isFolder } from '../../levels/files/disk';
-import { asData, field, type Data } from '../../levels/config/shapes';
-import { BemError, quoted } from '../../levels/error';
-import { PACKAGE_NAME } from '../../levels/files/package-name';
-import { packageVersion } from '../../levels/files/package-version';
-import { readDataFile, readTextFile } from '../../levels/files/read-data-file';
+import {
+  asData,
+  BemError,
+  field,
+  isFile,
+  isFolder,
+  PACKAGE_NAME,
+  packageVersion,
+  quoted,
+  readDataFile,
+  readTextFile,
+  type Data,
+} from '../../levels';
 import { STARTER_BLOCKS } from './starter-blocks';
 
 /** The file of types of each platform. */

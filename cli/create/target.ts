@@ -1,12 +1,16 @@
 import { join } from 'node:path';
 import { findTsconfig } from 'get-tsconfig';
-import type { Level } from '../../levels/config';
-import { isFile } from '../../levels/files/disk';
-import { asName } from '../../levels/config/shapes';
-import type { Workspace } from '../../levels/config/workspace';
-import { isSameEntity, nameIn, type Entity } from '../../levels/notation/entity';
-import { BemError } from '../../levels/error';
-import { LevelIndex } from '../../levels/project/level-index';
+import {
+  asName,
+  BemError,
+  isFile,
+  isSameEntity,
+  LevelIndex,
+  nameIn,
+  type Entity,
+  type Level,
+  type Workspace,
+} from '../../levels';
 import { listOf, type OneOrMore } from '../project-options';
 import { Techs, type Tech } from '../techs';
 import { checkTech } from './entities';

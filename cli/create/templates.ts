@@ -1,14 +1,19 @@
 // bem-tools-create's templates, as layers of technologies.
 import { join, resolve } from 'node:path';
-import type { LevelNaming } from '../../levels/config';
-import { isFile } from '../../levels/files/disk';
-import { asName, type At } from '../../levels/config/shapes';
-import { checkFolder } from '../../levels/config/level-paths';
-import { emptyWatch } from '../../levels/watch';
-import { asDelimsOption, nameIn, type Entity } from '../../levels/notation/entity';
-import { BemError } from '../../levels/error';
-import { ORIGIN } from '../../levels/project/file-name';
-import { readDataFile } from '../../levels/files/read-data-file';
+import {
+  asDelimsOption,
+  asName,
+  BemError,
+  checkFolder,
+  emptyWatch,
+  isFile,
+  nameIn,
+  ORIGIN,
+  readDataFile,
+  type At,
+  type Entity,
+  type LevelNaming,
+} from '../../levels';
 import type { CreateContext } from '../techs';
 import { findModule, type StatedLayer } from '../techs/layers';
 import type { CreateSettings } from './create-config';

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { isFile, upFrom } from '../../levels/files/disk';
-import { writeIfChanged } from '../../levels/files/write-file';
+import { isFile, upFrom, writeIfChanged } from '../../levels';
 
 /**
  * Writes each text to its path, then runs `finish`, and gives the paths whose text has changed. If any of that fails,

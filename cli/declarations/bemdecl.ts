@@ -1,6 +1,5 @@
 // The formats of a declaration: v1, enb, v2 and harmony.
-import type { Entity } from '../../levels/notation/entity';
-import { quoted } from '../../levels/error';
+import { quoted, type Entity } from '../../levels';
 import type { Mention } from './mention';
 import { expandItem, expandMods, statesAny } from './shorthand';
 import { isAbsent, isFields, shown, type Fields, type Spot } from './spot';

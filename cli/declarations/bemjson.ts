@@ -1,4 +1,4 @@
-import type { Entity } from '../../levels/notation/entity';
+import type { Entity } from '../../levels';
 import { distinct, type Mention } from './mention';
 import { expandMods } from './shorthand';
 import { isAbsent, isFields, Spot, type Fields } from './spot';

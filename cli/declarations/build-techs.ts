@@ -1,20 +1,41 @@
 import { basename, join, resolve } from 'node:path';
 import { inspect } from 'node:util';
-import { emptyWatch } from '../../levels/watch';
-import { loadWorkspace } from '../../levels/config/workspace';
-import { BemError, formatProblem, quoted, type Problem } from '../../levels/error';
-import { realPath } from '../../levels/files/listing';
-import { didYouMean } from '../../levels/nearest-name';
-import { openProject } from '../../levels/project/open-project';
-import type { Project } from '../../levels/project/project';
-import type { BuildOptions, BuildResult } from '../commands/build';
+import {
+  BemError,
+  didYouMean,
+  emptyWatch,
+  formatProblem,
+  loadWorkspace,
+  openProject,
+  quoted,
+  realPath,
+  type Problem,
+  type Project,
+} from '../../levels';
 import { writeAll } from '../create/write-all';
-import { checkOptions, listOf } from '../project-options';
+import { checkOptions, listOf, type OneOrMore, type ProjectOptions } from '../project-options';
 import { Techs, type BuildContext, type Tech } from '../techs';
 import { uninterrupted } from '../uninterrupted';
 import { filesInOrder } from './entity-files';
 import { readDeclaration } from './read';
 import { resolveDeps, type Resolution } from './resolve';
+
+export interface BuildOptions extends ProjectOptions {
+  /** A bemjson, bemdecl or deps file. */
+  readonly declaration: string;
+  /** What to write, such as `'css'` or `['deps.js', 'js']`. */
+  readonly tech: OneOrMore;
+  /** Default: `cwd`. */
+  readonly outputDir?: string;
+  /** Default: the declaration's name up to its first dot. */
+  readonly outputName?: string;
+}
+
+export interface BuildResult {
+  /** One for each technology. A file that had the right text already is not `changed`. */
+  readonly files: readonly { readonly path: string; readonly tech: string; readonly changed: boolean }[];
+  readonly warnings: readonly Problem[];
+}
 
 function checkName(name: unknown, place: string): void {
   if (typeof name === 'string' && /^[^./\\\0][^/\\\0]*$/.test(name)) return;

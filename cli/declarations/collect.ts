@@ -1,8 +1,5 @@
 // The first step of resolving: which entities a declaration needs, in no particular order.
-import type { Watch } from '../../levels/config';
-import { ownerOf, type Entity } from '../../levels/notation/entity';
-import type { Problem } from '../../levels/error';
-import type { Project } from '../../levels/project/project';
+import { ownerOf, type Entity, type Problem, type Project, type Watch } from '../../levels';
 import { fileFinder } from './entity-files';
 import { entityKey, tidy, type Mention } from './mention';
 import { readNestedData } from './read';

@@ -1,6 +1,4 @@
-import type { Entity } from '../../levels/notation/entity';
-import type { LevelFile } from '../../levels/project/level-index';
-import type { Project } from '../../levels/project/project';
+import type { Entity, LevelFile, Project } from '../../levels';
 import { entityKey } from './mention';
 
 /** Gives an entity's files in every technology, weakest first. A block's files are sorted out once. */

@@ -1,4 +1,4 @@
-import type { Entity } from '../../levels/notation/entity';
+import type { Entity } from '../../levels';
 
 /** An entity as a declaration or a deps file names it. With `tech`, only that technology of it is wanted. */
 export interface Mention extends Entity {

@@ -1,9 +1,6 @@
 import { basename } from 'node:path';
 import { types } from 'node:util';
-import { checkData } from '../../levels/files/check-data';
-import type { Watch } from '../../levels/config';
-import { readFileName } from '../../levels/project/file-name';
-import { readDataFile } from '../../levels/files/read-data-file';
+import { checkData, readDataFile, readFileName, type Watch } from '../../levels';
 import { entitiesOfBemdecl, isBemdecl } from './bemdecl';
 import { entitiesOfBemjson } from './bemjson';
 import { distinct, type Mention } from './mention';

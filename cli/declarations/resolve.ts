@@ -1,8 +1,4 @@
-import { nameIn, type Entity } from '../../levels/notation/entity';
-import { BemError, type Problem } from '../../levels/error';
-import { ORIGIN } from '../../levels/project/file-name';
-import { didYouMean } from '../../levels/nearest-name';
-import type { Project } from '../../levels/project/project';
+import { BemError, didYouMean, nameIn, ORIGIN, type Entity, type Problem, type Project } from '../../levels';
 import { basesOf, collect, type Collected, type CollectOptions } from './collect';
 import { entityKey, type Mention } from './mention';
 import { sortNodes } from './sort-entities';

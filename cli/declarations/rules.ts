@@ -1,5 +1,5 @@
 // An entity's deps file, as a flat list of links between entities.
-import type { Entity } from '../../levels/notation/entity';
+import type { Entity } from '../../levels';
 import { tidy, type Mention } from './mention';
 import { expandItem, LISTS, statesAny, techOf } from './shorthand';
 import { isFields, type Fields, type Spot } from './spot';

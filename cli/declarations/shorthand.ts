@@ -1,5 +1,5 @@
 // The items of deps files and of v2 declarations, such as { block: 'b', elems: ['e'], mods: { m: 'v' } }.
-import type { Entity } from '../../levels/notation/entity';
+import type { Entity } from '../../levels';
 import type { Mention } from './mention';
 import { isAbsent, isFields, type Fields, type Spot } from './spot';
 

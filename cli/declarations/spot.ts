@@ -1,11 +1,6 @@
 // Where a value stands in a declaration file, and the checks that report a bad one there.
 import { inspect } from 'node:util';
-import { MAX_VALUES, tooMany } from '../../levels/files/check-data';
-import { isFile } from '../../levels/files/disk';
-import { BemError } from '../../levels/error';
-import { nearestName } from '../../levels/nearest-name';
-import { lineFinder, type Key } from '../../levels/files/plain-data';
-import { readTextFile } from '../../levels/files/read-data-file';
+import { BemError, isFile, lineFinder, MAX_VALUES, nearestName, readTextFile, tooMany, type Key } from '../../levels';
 
 export type Fields = Readonly<Record<string, unknown>>;
 

@@ -1,5 +1,5 @@
 // Turns bemjson into the code of React elements. `h` is React's `createElement`.
-import { BemError } from '../../levels/error';
+import { BemError } from '../../levels';
 import type { Page } from './find-pages';
 import { reactAttributes } from './html-attributes';
 import { isFields, type Fields } from '../declarations/spot';

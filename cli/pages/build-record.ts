@@ -2,11 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import type { Problem } from '../../levels/error';
-import { listFolder } from '../../levels/files/listing';
-import { installedFolder, PACKAGE_FOLDER } from '../../levels/files/package-name';
-import type { Project } from '../../levels/project/project';
-import { writeIfChanged } from '../../levels/files/write-file';
+import { installedFolder, listFolder, PACKAGE_FOLDER, writeIfChanged, type Problem, type Project } from '../../levels';
 
 export interface Build {
   readonly inputs: readonly string[];

@@ -1,7 +1,5 @@
 // A page that is data, as the module that a `.tsx` page would be.
-import type { Problem } from '../../levels/error';
-import { PACKAGE_NAME, packageNameFrom } from '../../levels/files/package-name';
-import type { Project } from '../../levels/project/project';
+import { PACKAGE_NAME, packageNameFrom, type Problem, type Project } from '../../levels';
 import { entitiesOfBemjson } from '../declarations/bemjson';
 import { readBemjson, readDeclaration } from '../declarations/read';
 import { resolveDeps } from '../declarations/resolve';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { listFolder } from '../../levels/files/listing';
+import { listFolder } from '../../levels';
 
 export interface Page {
   readonly platform: string;

@@ -1,13 +1,17 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { platformFromEnv, type Options } from '../../levels/config';
-import { loadWorkspace } from '../../levels/config/workspace';
-import { BemError, type Problem } from '../../levels/error';
-import { realPath } from '../../levels/files/listing';
-import { didYouMean } from '../../levels/nearest-name';
-import { openProject } from '../../levels/project/open-project';
-import type { MadeBundle, MakeOptions, MakeResult } from '../commands/make';
+import {
+  BemError,
+  didYouMean,
+  loadWorkspace,
+  openProject,
+  platformFromEnv,
+  realPath,
+  type Options,
+  type Problem,
+} from '../../levels';
+import type { MadeBundle, MakeOptions, MakeResult } from './make-options';
 import { startFolder } from '../project-options';
 import { shownPath } from '../terminal';
 import { assetsOf, buildBundle, type Bundle } from './bundle-pages';

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join, relative, resolve, sep } from 'node:path';
 import type { ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
-import { realPath } from '../../levels/files/listing';
+import { realPath } from '../../levels';
 
 const VITE_CLIENT = ['/@vite/client', '/@vite/env', '/@react-refresh'];
 

@@ -1,8 +1,14 @@
 import type { Naming } from '../../core/naming';
-import { asDelimsOption, haveSameOwner, notationOf, ownerOf, type Entity } from '../../levels/notation/entity';
-import { Dependencies } from '../../levels/project/level-index';
-import { planImport } from '../../levels/plan/plan-import';
-import type { Project } from '../../levels/project/project';
+import {
+  asDelimsOption,
+  Dependencies,
+  haveSameOwner,
+  notationOf,
+  ownerOf,
+  planImport,
+  type Entity,
+  type Project,
+} from '../../levels';
 import { quote } from './literal';
 
 /** The BEM imports of a page that is data, and what renders each of its entities. */

@@ -1,8 +1,7 @@
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
-import { BemError, type Problem } from '../../levels/error';
-import { PACKAGE_FOLDER } from '../../levels/files/package-name';
+import { BemError, PACKAGE_FOLDER, type Problem } from '../../levels';
 import { NO_COMPONENT } from './render-html';
 
 type Place = Pick<Problem, 'place' | 'line' | 'column'>;

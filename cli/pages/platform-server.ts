@@ -2,11 +2,7 @@
 import type { Server } from 'node:http';
 import { join, resolve, sep } from 'node:path';
 import type { Plugin, PluginOption, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
-import type { Options } from '../../levels/config';
-import { BemError, type Problem } from '../../levels/error';
-import { realPath } from '../../levels/files/listing';
-import { installedFolder } from '../../levels/files/package-name';
-import { openProject } from '../../levels/project/open-project';
+import { BemError, installedFolder, openProject, realPath, type Options, type Problem } from '../../levels';
 import { dataPage, type DataPage } from './data-page';
 import { clientEntry, serverEntry } from './entries';
 import { findPages, type Page } from './find-pages';

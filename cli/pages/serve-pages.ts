@@ -1,11 +1,8 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { isAbsolute, posix } from 'node:path';
-import { loadWorkspace } from '../../levels/config/workspace';
-import { BemError } from '../../levels/error';
-import { realPath } from '../../levels/files/listing';
-import type { PageServer, ServerOptions } from '../commands/server';
-import { startFolder } from '../project-options';
+import { BemError, loadWorkspace, realPath, type Problem } from '../../levels';
+import { startFolder, type ProjectOptions } from '../project-options';
 import { shownPath } from '../terminal';
 import { findPages, type Page } from './find-pages';
 import { maySend } from './may-serve';
@@ -13,6 +10,21 @@ import { pageProblem } from './page-problem';
 import { baseOf, startPlatform, type PlatformServer, type Site } from './platform-server';
 import { errorView, listView, notFoundView, pathOf } from './server-views';
 import { loadVite, requirePackages } from './vite-setup';
+
+export interface ServerOptions extends Omit<ProjectOptions, 'platform'> {
+  /** Default: 8080. With 0, any free one. */
+  readonly port?: number;
+  /** The project's folder. Default: `cwd`. */
+  readonly root?: string;
+  /** Called with each warning, and with each error that a page shows. */
+  readonly onProblem?: (severity: 'error' | 'warning', problem: Problem) => void;
+}
+
+export interface PageServer {
+  /** Where the pages are listed. */
+  readonly url: string;
+  close(): Promise<void>;
+}
 
 const LOOPBACK = '127.0.0.1';
 /** Any other name is that of a foreign site which resolves to this computer, and could read the answers. */

@@ -1,5 +1,5 @@
 // The server's own pages.
-import { formatProblem, type Problem } from '../../levels/error';
+import { formatProblem, type Problem } from '../../levels';
 import { BUNDLES, NO_PAGES_FIX, type Page } from './find-pages';
 import { escapeHtml, htmlDocument, urlOf } from './html';
 

@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
-import { isFile } from '../../levels/files/disk';
-import type { Project } from '../../levels/project/project';
-import { isBemSpecifier, isFault } from '../../levels/notation/specifier';
+import { isBemSpecifier, isFault, isFile, type Project } from '../../levels';
 import type { Vite } from './vite-setup';
 
 export interface Trace {

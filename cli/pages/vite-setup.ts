@@ -3,9 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as ViteModule from 'vite' with { 'resolution-mode': 'import' };
-import type { Options } from '../../levels/config';
-import { BemError, quoted } from '../../levels/error';
-import { installedFolder, PACKAGE_NAME, packageNameFrom } from '../../levels/files/package-name';
+import { BemError, installedFolder, PACKAGE_NAME, packageNameFrom, quoted, type Options } from '../../levels';
 import bem = require('../../loader/vite');
 
 export type Vite = typeof ViteModule;

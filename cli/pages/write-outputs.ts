@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { BemError } from '../../levels/error';
+import { BemError } from '../../levels';
 import { uninterrupted } from '../uninterrupted';
 
 /** By absolute path, in the order in which they must appear: a page after what it links to. */

@@ -1,6 +1,6 @@
 // The built-in bundles. Each names its files in order, and leaves joining them to the browser or a bundler.
 import { dirname, isAbsolute, relative, sep } from 'node:path';
-import { realPath } from '../../levels/files/listing';
+import { realPath } from '../../levels';
 import { printMentions } from '../declarations/mention';
 import type { TechLayer } from './contract';
 

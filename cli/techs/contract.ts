@@ -1,4 +1,4 @@
-import type { Entity } from '../../levels/notation/entity';
+import type { Entity } from '../../levels';
 
 /** What a technology's `create` gets. */
 export interface CreateContext {

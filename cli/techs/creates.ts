@@ -1,5 +1,5 @@
 // The built-in templates.
-import { PACKAGE_NAME, packageNameFrom } from '../../levels/files/package-name';
+import { PACKAGE_NAME, packageNameFrom } from '../../levels';
 import type { CreateContext, TechLayer } from './contract';
 
 /** A name may hold no quote or backslash, so it needs no escape. */

@@ -1,7 +1,4 @@
-import { MAX_NESTING } from '../../levels/files/check-data';
-import type { Workspace } from '../../levels/config/workspace';
-import { BemError, messageOf, quoted } from '../../levels/error';
-import { didYouMean } from '../../levels/nearest-name';
+import { BemError, didYouMean, MAX_NESTING, messageOf, quoted, type Workspace } from '../../levels';
 import { BUILDS } from './builds';
 import { CREATES } from './creates';
 import { readLayers, type StatedLayer } from './layers';

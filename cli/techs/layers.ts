@@ -1,11 +1,20 @@
 // The layers that config adds to technologies.
 import { resolve } from 'node:path';
-import { isFile } from '../../levels/files/disk';
-import { asData, asName, asNames, checkKeys, field, inside, wrongType } from '../../levels/config/shapes';
-import type { At, Data } from '../../levels/config/shapes';
-import type { Workspace } from '../../levels/config/workspace';
-import { BemError } from '../../levels/error';
-import { readDataFile } from '../../levels/files/read-data-file';
+import {
+  asData,
+  asName,
+  asNames,
+  BemError,
+  checkKeys,
+  field,
+  inside,
+  isFile,
+  readDataFile,
+  wrongType,
+  type At,
+  type Data,
+  type Workspace,
+} from '../../levels';
 
 export interface StatedLayer {
   readonly tech: string;

@@ -1,7 +1,6 @@
 // The fields to which a layer nearly always means to add, and what can be told about one from its source.
 import type { Node } from '@babel/types';
-import { nameOf } from '../../levels/scripts/find-decl';
-import { walk } from '../../levels/scripts/find-imports';
+import { nameOrTextOf, walk } from '../../levels';
 import { bare, fieldsIn, isFunction, ownNodes, valueOf, type Field } from './read-layers';
 
 export interface Additive {
@@ -45,7 +44,7 @@ export function resultsOf(field: Field): Node[] {
 
 /** `null`, `{}`, `[]`, or a function that only gives one of these, or does nothing. */
 export function isEmpty(node: Node | null | undefined): boolean {
-  if (!node || node.type === 'NullLiteral' || nameOf(node) === 'undefined') return true;
+  if (!node || node.type === 'NullLiteral' || nameOrTextOf(node) === 'undefined') return true;
   if (isFunction(node)) return isEmpty(bare(node.body));
   if (node.type === 'BlockStatement') return node.body.every(isEmpty);
   if (node.type === 'ReturnStatement') return isEmpty(node.argument);
@@ -59,9 +58,10 @@ export function mayCallBase(field: Field): boolean {
   if (!isFunction(value)) return value.type !== 'ObjectExpression' && value.type !== 'ArrayExpression';
   let isFound = false;
   walk(value, (node) => {
-    const isBind = (callee: Node): boolean => callee.type === 'MemberExpression' && nameOf(callee.property) === 'bind';
+    const isBind = (callee: Node): boolean =>
+      callee.type === 'MemberExpression' && nameOrTextOf(callee.property) === 'bind';
     const passed = node.type === 'CallExpression' && !isBind(node.callee) ? node.arguments.map(bare) : [];
-    isFound ||= nameOf(node) === '__base' || passed.some(({ type }) => type === 'ThisExpression');
+    isFound ||= nameOrTextOf(node) === '__base' || passed.some(({ type }) => type === 'ThisExpression');
   });
   return isFound;
 }
@@ -69,7 +69,7 @@ export function mayCallBase(field: Field): boolean {
 const isBaseCall = (node: Node): boolean =>
   node.type === 'CallExpression' &&
   node.callee.type === 'MemberExpression' &&
-  nameOf(node.callee.property) === '__base';
+  nameOrTextOf(node.callee.property) === '__base';
 
 /** The keys that a field adds to the object below; `undefined` stands for those that are not spelt out. */
 export function keysOf(field: Field): (string | undefined)[] {

@@ -1,7 +1,6 @@
 import type { Node } from '@babel/types';
 import MagicString from 'magic-string';
-import { nameOf } from '../../levels/scripts/find-decl';
-import { walk } from '../../levels/scripts/find-imports';
+import { nameOrTextOf, walk } from '../../levels';
 import { resultsOf, type Additive } from './additive-fields';
 import { isFunction, rangeOf, valueOf, type Field } from './read-layers';
 
@@ -12,7 +11,7 @@ function argumentsFor(
   wanted: readonly string[],
 ): { passed: string[]; added: string[] } {
   const used = new Set<string | undefined>();
-  walk(field, (node) => used.add(nameOf(node)));
+  walk(field, (node) => used.add(nameOrTextOf(node)));
   const added: string[] = [];
   const passed = wanted.map((name, index) => {
     const param = own[index];
@@ -29,7 +28,7 @@ function argumentsFor(
 export function withBaseCall(source: string, field: Field, { params, joins }: Additive): string {
   const value = valueOf(field);
   const method = isFunction(value) ? value : undefined;
-  const own = method?.params.filter((param) => nameOf(param) !== 'this') ?? [];
+  const own = method?.params.filter((param) => nameOrTextOf(param) !== 'this') ?? [];
   const { passed, added } = argumentsFor(field, own, params);
   const call = `this.__base(${passed.join(', ')})`;
   const code = new MagicString(source);

@@ -1,9 +1,14 @@
-import { haveSameOwner, isSameEntity, notationOf, type Entity } from '../../levels/notation/entity';
-import { BemError } from '../../levels/error';
-import type { LevelFile } from '../../levels/project/level-index';
-import type { Project } from '../../levels/project/project';
-import { readTextFile } from '../../levels/files/read-data-file';
-import { isFault } from '../../levels/notation/specifier';
+import {
+  BemError,
+  haveSameOwner,
+  isFault,
+  isSameEntity,
+  notationOf,
+  readTextFile,
+  type Entity,
+  type LevelFile,
+  type Project,
+} from '../../levels';
 import { placeOn } from '../platforms';
 import { readLayers, type Layer } from './read-layers';
 

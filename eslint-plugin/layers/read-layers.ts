@@ -1,8 +1,6 @@
 // The layers that a script declares. ESLint parses only the linted file, so all scripts are read with Babel's parser.
 import type { CallExpression, Node, ObjectMethod, ObjectProperty } from '@babel/types';
-import type { Entity } from '../../levels/notation/entity';
-import { nameOf } from '../../levels/scripts/find-decl';
-import { bemImportOf, parseScript, textOf, walk } from '../../levels/scripts/find-imports';
+import { bemImportOf, nameOrTextOf, parseScript, textOf, walk, type Entity } from '../../levels';
 
 export type Field = ObjectMethod | ObjectProperty;
 
@@ -49,7 +47,7 @@ export function fieldsIn(object: Node | undefined): Map<string, Field> {
   return new Map(
     properties.flatMap((field): [string, Field][] => {
       if (field.type === 'SpreadElement') return [];
-      const name = field.computed ? textOf(field.key) : nameOf(field.key);
+      const name = field.computed ? textOf(field.key) : nameOrTextOf(field.key);
       return name ? [[name, field]] : [];
     }),
   );
@@ -58,7 +56,7 @@ export function fieldsIn(object: Node | undefined): Map<string, Field> {
 function calleeName(callee: Node): string | undefined {
   // A library is compiled, and a transpiler writes `(0, bem.decl)(…)`.
   const last = callee.type === 'SequenceExpression' ? (callee.expressions.at(-1) ?? callee) : callee;
-  return nameOf(last.type === 'MemberExpression' ? last.property : last);
+  return nameOrTextOf(last.type === 'MemberExpression' ? last.property : last);
 }
 
 function predicateOf(node: Node, source: string): Layer['predicate'] {
@@ -75,7 +73,7 @@ export function readLayers(source: string, path: string): Layer[] {
   const bemImports = new Map<string | undefined, string | undefined>();
   for (const statement of program.body) {
     for (const each of statement.type === 'ImportDeclaration' ? statement.specifiers : []) {
-      if (each.type === 'ImportSpecifier') exportNames.set(each.local.name, nameOf(each.imported));
+      if (each.type === 'ImportSpecifier') exportNames.set(each.local.name, nameOrTextOf(each.imported));
       if (each.type === 'ImportDefaultSpecifier') bemImports.set(each.local.name, bemImportOf(statement)?.specifier);
     }
   }
@@ -91,7 +89,7 @@ export function readLayers(source: string, path: string): Layer[] {
     const layer = { path, owner: { block, elem }, fields };
     if (declarer === 'declMod') return [{ ...layer, bases: [], predicate: predicateOf(first, source) }];
     const bases = first.type === 'ArrayExpression' ? first.elements : [first];
-    return [{ ...layer, bases: bases.flatMap((base) => (base && bemImports.get(nameOf(bare(base)))) ?? []) }];
+    return [{ ...layer, bases: bases.flatMap((base) => (base && bemImports.get(nameOrTextOf(bare(base)))) ?? []) }];
   }
   return ownNodes(program, 'CallExpression').flatMap(layerOf);
 }

@@ -1,6 +1,6 @@
 import type { Rule } from 'eslint';
 import type { Node, ObjectExpression } from 'estree';
-import type { Entity } from '../../levels/notation/entity';
+import type { Entity } from '../../levels';
 import { fieldsOf } from '../declarations';
 import { fileOf, placeOn, platformsIfAny } from '../platforms';
 import {

@@ -1,6 +1,6 @@
 import { relative, sep } from 'node:path';
 import type { Rule } from 'eslint';
-import { quoted } from '../../levels/error';
+import { quoted } from '../../levels';
 import { ADDITIVE, isEmpty, keysOf, mayCallBase, type Additive } from '../layers/additive-fields';
 import { withBaseCall } from '../layers/call-base';
 import { layersBelow } from '../layers/layers-below';

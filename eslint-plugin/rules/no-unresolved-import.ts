@@ -1,10 +1,15 @@
 import type { Rule } from 'eslint';
-import { BemError } from '../../levels/error';
-import type { Faults } from '../../levels/plan/faults';
-import { findImports, type FoundImport } from '../../levels/scripts/find-imports';
-import { ownScript, planImport } from '../../levels/plan/plan-import';
-import type { Project } from '../../levels/project/project';
-import { isFault, type Fault } from '../../levels/notation/specifier';
+import {
+  BemError,
+  findImports,
+  isFault,
+  ownScript,
+  planImport,
+  type Fault,
+  type Faults,
+  type FoundImport,
+  type Project,
+} from '../../levels';
 import { correctSpecifier } from '../correct-specifier';
 import { fileOf, platformsOf } from '../platforms';
 import { replaceString } from '../syntax';

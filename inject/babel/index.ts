@@ -1,7 +1,6 @@
 import { dirname, join, sep } from 'node:path';
 import type * as Babel from '@babel/core';
-import { realPath } from '../../levels/files/listing';
-import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom, USUAL_PACKAGE_NAMES } from '../../levels/files/package-name';
+import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom, realPath, USUAL_PACKAGE_NAMES } from '../../levels';
 import { findReads } from './find-reads';
 import { mockModules } from './mock-modules';
 import { settingsOf, type Options } from './options';

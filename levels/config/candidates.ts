@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { BemError } from '../error';
 import { didYouMean } from '../nearest-name';
 import { foldersIn, isFolder, upFrom } from '../files/disk';
+import type { Watch } from '../watch';
 import { blocksFolder, COMMON, layerOfFolder } from './layer-folder';
 import { readLevelFile } from './level-file';
 import { checkFolder, expandPath } from './level-paths';
@@ -10,7 +11,7 @@ import { withPrefixes } from './level-naming';
 import type { Layout, LevelEntry, Settings } from './settings';
 import { asPath, type At } from './shapes';
 import { readFolderSettings } from './sources';
-import type { Level, Watch } from './config-types';
+import type { Level } from './config-types';
 
 /** A level as the config has it, before its folder is checked. */
 export interface Candidate {
@@ -21,14 +22,14 @@ export interface Candidate {
 }
 
 /** The user's project or one of its libraries. */
-export interface Project {
+export interface Package {
   readonly dir: string;
   readonly settings: Settings;
   readonly candidates: readonly Candidate[];
   readonly watch: Watch;
-  readonly parent?: Project;
+  readonly parent?: Package;
   /** The libraries opened so far. */
-  readonly libraries: Map<string, Project>;
+  readonly libraries: Map<string, Package>;
 }
 
 /** `layouts` are the sources of the level's options, strongest first. */
@@ -72,12 +73,12 @@ function blocksFoldersIn(dir: string): LevelEntry[] {
 }
 
 /** `inline` wins over the top-level keys of `settings`, though not over what a level states for itself. */
-export function openProject(dir: string, settings: Settings, watch: Watch, inline: Layout = {}): Project {
+export function openPackage(dir: string, settings: Settings, watch: Watch, inline: Layout = {}): Package {
   const candidates = expandLevels(settings.levels?.entries ?? blocksFoldersIn(dir), () => [inline, settings], watch);
   return { dir, settings, candidates, watch, libraries: new Map() };
 }
 
-function findLibrary({ settings, watch }: Project, name: string, usedAt: At): string {
+function findLibrary({ settings, watch }: Package, name: string, usedAt: At): string {
   const { path, at } = settings.libs?.get(name) ?? { at: usedAt };
   if (path !== undefined) {
     checkFolder(resolve(at.dir, path), at, 'library', watch);
@@ -96,10 +97,10 @@ function findLibrary({ settings, watch }: Project, name: string, usedAt: At): st
   });
 }
 
-const lineage = (project: Project): Project[] => (project.parent ? [...lineage(project.parent), project] : [project]);
+const lineage = (project: Package): Package[] => (project.parent ? [...lineage(project.parent), project] : [project]);
 
 /** A library is read from its own folder alone: it inherits nothing from the project that uses it. */
-export function openLibrary(parent: Project, name: string, at: At): Project {
+export function openLibrary(parent: Package, name: string, at: At): Package {
   const opened = parent.libraries.get(name);
   if (opened) return opened;
   const dir = findLibrary(parent, name, at);
@@ -108,7 +109,7 @@ export function openLibrary(parent: Project, name: string, at: At): Project {
     const fix = `Remove "${name}" from "${at.key}".`;
     throw new BemError({ place: at.place, cause: `Libraries use each other in a cycle: ${chain}.`, fix });
   }
-  const project = openProject(dir, readFolderSettings(dir, parent.watch), parent.watch);
+  const project = openPackage(dir, readFolderSettings(dir, parent.watch), parent.watch);
   if (project.candidates.length === 0 && !project.settings.libs?.size && !project.settings.sets?.size) {
     throw new BemError({
       place: at.place,
@@ -122,6 +123,6 @@ export function openLibrary(parent: Project, name: string, at: At): Project {
 }
 
 /** The levels of the project and of the libraries that have been opened, whatever their platform. */
-export function everyCandidate(project: Project): Candidate[] {
+export function everyCandidate(project: Package): Candidate[] {
   return [...[...project.libraries.values()].flatMap(everyCandidate), ...project.candidates];
 }

@@ -1,4 +1,5 @@
 import type { Delims, Naming, NamingPreset } from '../../core/naming';
+import type { Watch } from '../watch';
 
 /** A config may also use the older names of a preset. */
 export type PresetName = NamingPreset | 'origin-react' | 'legacy' | 'default';
@@ -107,14 +108,6 @@ export interface Level {
   readonly scheme?: Scheme;
   /** Absent when unstated, so that it is detected from the level's folders. */
   readonly naming?: LevelNaming;
-}
-
-/** The absolute paths that an answer depends on. */
-export interface Watch {
-  readonly files: string[];
-  readonly missing: string[];
-  /** Only their own entries matter, not what lies deeper. With a glob such as `*.blocks`, the root is one of them. */
-  readonly directories: string[];
 }
 
 export interface Config {

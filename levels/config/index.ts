@@ -5,11 +5,11 @@ import { isFolder } from '../files/disk';
 import { selectLanguage } from './language';
 import { checkFolder } from './level-paths';
 import { selectPlatform } from './platform';
-import { everyCandidate, expandLevels, openLibrary, openProject, type Candidate, type Project } from './candidates';
+import { everyCandidate, expandLevels, openLibrary, openPackage, type Candidate, type Package } from './candidates';
 import { readSettings, type Layout, type Settings } from './settings';
 import { readSources } from './sources';
-import type { Config, ConfigContext, Level, Options, Watch } from './config-types';
-import { emptyWatch } from '../watch';
+import type { Config, ConfigContext, Level, Options } from './config-types';
+import { emptyWatch, type Watch } from '../watch';
 
 export { resolveNaming } from './level-naming';
 export type * from './config-types';
@@ -26,7 +26,7 @@ export function platformFromEnv(): Settings['platform'] {
 }
 
 /** An inline level keeps what `.bemrc` says about the same folder, where the inline options are silent. */
-export function inlineLevels(inline: Settings, { candidates, settings, watch }: Project): Candidate[] | undefined {
+export function inlineLevels(inline: Settings, { candidates, settings, watch }: Package): Candidate[] | undefined {
   const inFile = (path?: string): Layout => candidates.find(({ level }) => level.path === path)?.entry ?? {};
   return inline.levels && expandLevels(inline.levels.entries, (path) => [inline, inFile(path), settings], watch);
 }
@@ -41,7 +41,7 @@ function distinctLevels(candidates: readonly Candidate[], seen: Set<string>): Le
   });
 }
 
-export function otherCandidates(project: Project): Candidate[] {
+export function otherCandidates(project: Package): Candidate[] {
   for (const [name, { at }] of project.settings.libs ?? []) {
     try {
       openLibrary(project, name, at);
@@ -53,7 +53,7 @@ export function otherCandidates(project: Project): Candidate[] {
   return everyCandidate(project);
 }
 
-function noLevels({ dir, settings }: Project, inline: Settings, platform = ''): BemError {
+function noLevels({ dir, settings }: Package, inline: Settings, platform = ''): BemError {
   const set = settings.sets?.get(platform);
   if (inline.levels || (settings.levels && !set)) {
     const place = inline.levels ? 'options' : (settings.levels?.entries[0]?.at.place ?? dir);
@@ -81,7 +81,7 @@ function resolveConfig(options: unknown, context: ConfigContext, watch: Watch): 
   const cwd = resolve(context.cwd);
   const inline = readSettings(options ?? {}, { place: 'options', dir: cwd, inline: true });
   const { settings, root, dir } = readSources(cwd, watch);
-  const project = openProject(dir, settings, watch, inline);
+  const project = openPackage(dir, settings, watch, inline);
   const listed = inlineLevels(inline, project);
   const asked = inline.platform ?? platformFromEnv() ?? settings.platform;
   const { candidates, layers, platform, platforms } = selectPlatform(project, asked, listed);

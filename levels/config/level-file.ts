@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { checkData } from '../files/check-data';
 import { readDataFile } from '../files/read-data-file';
 import { isFile } from '../files/disk';
+import type { Watch } from '../watch';
 import { readLevel, type LevelEntry } from './settings';
 import { asData, checkKeys } from './shapes';
-import type { Watch } from './config-types';
 
 const KEYS = ['naming', 'scheme', 'techs'];
 

@@ -1,11 +1,11 @@
 import { realpathSync } from 'node:fs';
 import { basename, join, parse, relative, resolve, sep } from 'node:path';
-import picomatch from 'picomatch';
+import { globs } from '../libraries';
 import { BemError } from '../error';
 import { didYouMean } from '../nearest-name';
 import { foldersIn, isFile, isFolder } from '../files/disk';
+import type { Watch } from '../watch';
 import type { At } from './shapes';
-import type { Watch } from './config-types';
 
 // A name that comes from macOS may have its accents decomposed.
 const sameName = (a: string, b: string): boolean => a.normalize() === b.normalize();
@@ -31,6 +31,7 @@ function everyFolderUnder(dir: string, watch: Watch, seen = new Set<string>()): 
 function follow(dir: string, step: string, watch: Watch): string[] {
   if (step === '**') return everyFolderUnder(dir, watch);
   if (isFolder(join(dir, step))) return [join(dir, step)];
+  const picomatch = globs();
   const { isGlob } = picomatch.scan(step);
   if (isGlob) watch.directories.push(dir);
   else watch.missing.push(join(dir, step));

@@ -2,7 +2,7 @@ import { BemError, quoted } from '../error';
 import { didYouMean, nearestName } from '../nearest-name';
 import { layersOf, layersOtherThan } from './known-layers';
 import { blocksFolder, COMMON } from './layer-folder';
-import { everyCandidate, type Candidate, type Project } from './candidates';
+import { everyCandidate, type Candidate, type Package } from './candidates';
 import { layersOfSet, levelsForLayers, selectLayers, selectSet, type Selection } from './select-levels';
 import type { Settings } from './settings';
 
@@ -31,7 +31,7 @@ function checkLayerPlatform(platform: Platform, candidates: readonly Candidate[]
 }
 
 /** Inline levels are taken as listed, but for those that state another platform's layer. */
-function selectInline(project: Project, listed: readonly Candidate[], platform?: Platform): Selection {
+function selectInline(project: Package, listed: readonly Candidate[], platform?: Platform): Selection {
   if (!platform) return { candidates: listed, layers: [COMMON, ...layersOf(listed)] };
   const hasSet = project.settings.sets?.has(platform.name);
   const layers = hasSet ? layersOfSet(project, platform.name) : [COMMON, platform.name];
@@ -41,7 +41,7 @@ function selectInline(project: Project, listed: readonly Candidate[], platform?:
   return { candidates, layers: [COMMON, ...layersOf(candidates), platform.name] };
 }
 
-function selectWithoutSets(project: Project, platform?: Platform): Selection {
+function selectWithoutSets(project: Package, platform?: Platform): Selection {
   const { candidates, settings } = project;
   if (!platform && !settings.levels) return selectLayers(project, [COMMON]);
   if (!platform) return selectLayers(project, [COMMON, ...layersOf(candidates)], candidates);
@@ -58,7 +58,7 @@ function selectWithoutSets(project: Project, platform?: Platform): Selection {
 }
 
 /** Chooses the levels and layers of the asked platform. `inline` are the levels of the inline options, if any. */
-export function selectPlatform(project: Project, asked?: Platform, inline?: readonly Candidate[]): PlatformSelection {
+export function selectPlatform(project: Package, asked?: Platform, inline?: readonly Candidate[]): PlatformSelection {
   const sets = project.settings.sets ?? new Map<string, never>();
   const names = [...sets.keys()];
   if (asked && sets.size > 0 && !sets.has(asked.name)) throw unknownPlatform(asked, names, 'give it a set in .bemrc');

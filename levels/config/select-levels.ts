@@ -3,7 +3,7 @@ import { BemError, quoted } from '../error';
 import { nearestName } from '../nearest-name';
 import { layersOf, layersOtherThan } from './known-layers';
 import { blocksFolder, COMMON } from './layer-folder';
-import { openLibrary, type Candidate, type Project } from './candidates';
+import { openLibrary, type Candidate, type Package } from './candidates';
 import { librariesInSets, membersOf, unknownSet, type SetMember } from './sets';
 import type { At } from './shapes';
 
@@ -14,7 +14,7 @@ export interface Selection {
 }
 
 /** The levels that state this layer, or failing those, the ones whose folders are named after it. */
-function levelsOfLayer(project: Project, layer: string): Candidate[] {
+function levelsOfLayer(project: Package, layer: string): Candidate[] {
   const { candidates, settings, dir, watch } = project;
   const found = candidates.filter(({ level }) => level.layer === layer);
   // So that creating the folder is noticed, without watching the whole project.
@@ -24,7 +24,7 @@ function levelsOfLayer(project: Project, layer: string): Candidate[] {
 }
 
 /** A set may name a layer that has no files yet. One that is a slip away from a real layer is a mistake. */
-function rejectMisspeltLayer(project: Project, layer: string, at: At): void {
+function rejectMisspeltLayer(project: Package, layer: string, at: At): void {
   const nearest = nearestName(layer, [COMMON, ...layersOf(project.candidates)]);
   if (!nearest || project.settings.sets?.has(layer) || !layersOtherThan(layer, project.candidates)) return;
   throw new BemError({
@@ -35,7 +35,7 @@ function rejectMisspeltLayer(project: Project, layer: string, at: At): void {
 }
 
 /** What these layers take from a project that has no set for them. */
-export function levelsForLayers(project: Project, layers: readonly string[]): Candidate[] {
+export function levelsForLayers(project: Package, layers: readonly string[]): Candidate[] {
   const { candidates, settings } = project;
   if (!settings.levels) return layers.flatMap((layer) => levelsOfLayer(project, layer));
   const isWanted = ({ level }: Candidate): boolean => layers.includes(level.layer ?? COMMON);
@@ -62,7 +62,7 @@ function combine(layers: readonly string[], parts: readonly Selection[]): Select
   };
 }
 
-function selectMember(project: Project, member: SetMember, layers: readonly string[]): Selection {
+function selectMember(project: Package, member: SetMember, layers: readonly string[]): Selection {
   const { library, layer, set, within, at } = member;
   const owner = library ? openLibrary(project, library, at) : project;
   if (layer) {
@@ -86,7 +86,7 @@ function selectMember(project: Project, member: SetMember, layers: readonly stri
 
 /** `layers`' levels, or the given ones, on top of what each library has for those layers. */
 export function selectLayers(
-  project: Project,
+  project: Package,
   layers: readonly string[],
   candidates: readonly Candidate[] = levelsForLayers(project, layers),
 ): Selection {
@@ -97,13 +97,13 @@ export function selectLayers(
 }
 
 /** The layers that a set names in the project itself, and the set's own name. */
-export function layersOfSet({ settings }: Project, name: string): string[] {
+export function layersOfSet({ settings }: Package, name: string): string[] {
   const own = membersOf(name, settings).flatMap(({ library, layer }) => (library ? [] : (layer ?? [])));
   return [...new Set([COMMON, ...own, name])];
 }
 
 /** A set's levels. A library that no set speaks of goes under them. */
-export function selectSet(project: Project, name: string): Selection {
+export function selectSet(project: Package, name: string): Selection {
   const { settings } = project;
   const layers = layersOfSet(project, name);
   const placed = librariesInSets(settings);

@@ -4,10 +4,10 @@ import { parse } from 'json5';
 import { BemError } from '../error';
 import { readDataFile } from '../files/read-data-file';
 import { foldersIn, isFile, upFrom } from '../files/disk';
+import type { Watch } from '../watch';
 import { COMMON, layerOfFolder } from './layer-folder';
 import { mergeSettings } from './merge';
 import { readSettings, type Settings } from './settings';
-import type { Watch } from './config-types';
 
 export interface Sources {
   readonly settings: Settings;

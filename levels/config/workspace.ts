@@ -5,7 +5,7 @@ import { realPath } from '../files/listing';
 import { inlineLevels, otherCandidates, techMapOf } from './index';
 import { layersOf } from './known-layers';
 import { readLevelFile } from './level-file';
-import { openProject, toLevel, type Candidate } from './candidates';
+import { openPackage, toLevel, type Candidate } from './candidates';
 import { readSettings, type ModuleSource, type Settings } from './settings';
 import { asData, field, inside } from './shapes';
 import { readSources } from './sources';
@@ -36,7 +36,7 @@ export function loadWorkspace(options: Options, cwd: string): Workspace {
   const watch = emptyWatch();
   const inline = readSettings(options, { place: 'options', dir: resolve(cwd), inline: true });
   const { settings, root, dir } = readSources(resolve(cwd), watch);
-  const project = openProject(dir, settings, watch, inline);
+  const project = openPackage(dir, settings, watch, inline);
   const candidates = inlineLevels(inline, project) ?? project.candidates;
   return {
     root,

@@ -5,8 +5,7 @@ import { compileFunction } from 'node:vm';
 import { parse } from 'json5';
 import { tooDeep } from './check-data';
 import { isFile } from './disk';
-import type { Watch } from '../config/config-types';
-import { emptyWatch } from '../watch';
+import { emptyWatch, type Watch } from '../watch';
 import { BemError, messageOf } from '../error';
 import { parsePlainData } from './plain-data';
 

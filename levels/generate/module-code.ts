@@ -2,7 +2,7 @@
 import { notationOf } from '../notation/entity';
 import type { Code, Required } from '../plan/read-expression';
 import { requiredBy } from '../plan/user-generators';
-import type { Plan } from '../plan/plan-import';
+import type { Plan } from '../plan/import-plan';
 import type { Request } from '../notation/specifier';
 
 /** Expressions for the namespaces that the host has loaded. */

@@ -12,7 +12,7 @@ export function withBooleans(mods: readonly Entity[]): Entity[] {
 }
 
 /** Collects the files of one import. */
-export class Planner {
+export class FileCollector {
   readonly files = new Map<string, LevelFile>();
   readonly classOnly = new Map<string, Entity>();
   error?: Fault;
@@ -25,8 +25,10 @@ export class Planner {
     readonly dependencies: Dependencies,
   ) {}
 
-  add(files: readonly LevelFile[]): void {
+  /** A file that is there already keeps its place. Gives `files` back. */
+  add(files: LevelFile[]): LevelFile[] {
     for (const file of files) if (!this.files.has(file.path)) this.files.set(file.path, file);
+    return files;
   }
 
   scriptsOf(entity: Entity): LevelFile[] {

@@ -5,7 +5,7 @@ import { findMissing, twoScripts } from './faults';
 import { ORIGIN, REACT } from '../project/file-name';
 import type { Dependencies, LevelFile } from '../project/level-index';
 import { listFolder } from '../files/listing';
-import type { Plan } from './plan-import';
+import type { Plan } from './import-plan';
 import { withBooleans } from './file-collector';
 import { I18N, type Project } from '../project/project';
 import type { Request } from '../notation/specifier';

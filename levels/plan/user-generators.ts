@@ -5,15 +5,8 @@ import { nameIn } from '../notation/entity';
 import { ORIGIN } from '../project/file-name';
 import { readCode, type Code, type Required } from './read-expression';
 import type { Dependencies, LevelFile } from '../project/level-index';
-import type { Plan } from './plan-import';
+import type { Plan } from './import-plan';
 import { I18N, type Project } from '../project/project';
-
-export interface Generated {
-  /** The expression that gives the import's exports, if a generator makes them. */
-  readonly value?: Code;
-  /** The other technologies' expressions, which only run. */
-  readonly effects: readonly Code[];
-}
 
 export const requiredBy = (code: Code): Required[] => code.filter((piece) => typeof piece !== 'string');
 

@@ -1,10 +1,10 @@
 // Opens a project, and reads its config again only when that may have changed.
 import { dirname } from 'node:path';
-import { loadConfig, type Config, type ConfigContext, type Options, type Watch } from '../config';
+import { loadConfig, type Config, type ConfigContext, type Options } from '../config';
 import { foldersIn } from '../files/disk';
 import { LANGUAGE_VARIABLES } from '../config/language';
 import { layerOfFolder } from '../config/layer-folder';
-import { emptyWatch } from '../watch';
+import { emptyWatch, type Watch } from '../watch';
 import { BemError } from '../error';
 import { stampOf } from '../files/listing';
 import { Project } from './project';

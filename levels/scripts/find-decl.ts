@@ -3,12 +3,12 @@ import { textOf, walk } from './find-imports';
 import { USUAL_PACKAGE_NAMES } from '../files/package-name';
 
 const isPackage = (node: Node | undefined): boolean => USUAL_PACKAGE_NAMES.includes(textOf(node) ?? '');
-export const nameOf = (node: Node): string | undefined => (node.type === 'Identifier' ? node.name : textOf(node));
+export const nameOrTextOf = (node: Node): string | undefined => (node.type === 'Identifier' ? node.name : textOf(node));
 
 /** `require('bem-strata')`, perhaps inside a transpiler's interop call. */
 function isRequired(node: Node | null | undefined): boolean {
   if (node?.type !== 'CallExpression') return false;
-  return nameOf(node.callee) === 'require' ? isPackage(node.arguments[0]) : isRequired(node.arguments[0]);
+  return nameOrTextOf(node.callee) === 'require' ? isPackage(node.arguments[0]) : isRequired(node.arguments[0]);
 }
 
 /** Whether a script, compiled or not, calls the `decl` of the default store, as opposed to a `createBem` store's. */
@@ -22,7 +22,7 @@ export function callsPackageDecl(program: Node): boolean {
     if (node.type === 'VariableDeclarator' && node.init) variables.push({ id: node.id, init: node.init });
     for (const each of node.type === 'ImportDeclaration' && isPackage(node.source) ? node.specifiers : []) {
       if (each.type !== 'ImportSpecifier') namespaces.add(each.local.name);
-      else if (nameOf(each.imported) === 'decl') decls.add(each.local.name);
+      else if (nameOrTextOf(each.imported) === 'decl') decls.add(each.local.name);
     }
   });
 
@@ -31,14 +31,14 @@ export function callsPackageDecl(program: Node): boolean {
   function isDecl(node: Node): boolean {
     // A transpiler writes `(0, bem.decl)(…)`.
     if (node.type === 'SequenceExpression') return node.expressions.slice(-1).some(isDecl);
-    if (node.type === 'MemberExpression') return isNamespace(node.object) && nameOf(node.property) === 'decl';
+    if (node.type === 'MemberExpression') return isNamespace(node.object) && nameOrTextOf(node.property) === 'decl';
     return node.type === 'Identifier' && decls.has(node.name);
   }
   for (const { id, init } of variables.sort((a, b) => (a.id.start ?? 0) - (b.id.start ?? 0))) {
-    if (isNamespace(init)) namespaces.add(nameOf(id));
-    if (isDecl(init)) decls.add(nameOf(id));
+    if (isNamespace(init)) namespaces.add(nameOrTextOf(id));
+    if (isDecl(init)) decls.add(nameOrTextOf(id));
     for (const each of id.type === 'ObjectPattern' && isNamespace(init) ? id.properties : []) {
-      if (each.type === 'ObjectProperty' && nameOf(each.key) === 'decl') decls.add(nameOf(each.value));
+      if (each.type === 'ObjectProperty' && nameOrTextOf(each.key) === 'decl') decls.add(nameOrTextOf(each.value));
     }
   }
   return callees.some(isDecl);
@@ -48,7 +48,7 @@ export function callsPackageDecl(program: Node): boolean {
 export function hasDefaultExport(program: Node): boolean {
   let isFound = false;
   walk(program, (node) => {
-    const member = node.type === 'MemberExpression' && `${nameOf(node.object)}.${nameOf(node.property)}`;
+    const member = node.type === 'MemberExpression' && `${nameOrTextOf(node.object)}.${nameOrTextOf(node.property)}`;
     isFound ||= node.type === 'ExportDefaultDeclaration' || member === 'module.exports' || member === 'exports.default';
   });
   return isFound;

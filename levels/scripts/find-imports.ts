@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
-import { parse, type ParserPlugin } from '@babel/parser';
+import type { ParserPlugin } from '@babel/parser';
 import type { Node } from '@babel/types';
+import { babelParser } from '../libraries';
 import { isBemSpecifier } from '../notation/specifier';
 
 export interface FoundImport {
@@ -42,7 +43,12 @@ export function parseScript(source: string, path: string): Node | undefined {
   for (const dialect of dialectsOf(path)) {
     try {
       const plugins = [...dialect, ...PROPOSALS];
-      return parse(source, { sourceType: 'unambiguous', errorRecovery: true, attachComment: false, plugins }).program;
+      return babelParser().parse(source, {
+        sourceType: 'unambiguous',
+        errorRecovery: true,
+        attachComment: false,
+        plugins,
+      }).program;
     } catch (error) {
       if (!(typeof error === 'object' && error && 'reasonCode' in error)) throw error;
     }

@@ -1,14 +1,24 @@
 import { createRequire } from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import type { OnLoadResult, Plugin, PluginBuild } from 'esbuild';
-import { mustBeBundled, runtimeFile } from '../../levels/project/bundled-packages';
-import type { Options } from '../../levels/config';
-import { BemError } from '../../levels/error';
-import { buildImportModule } from '../../levels/generate/import-module';
-import { listFolder, realPath } from '../../levels/files/listing';
-import { queryFor, readQuery, writeQuery, type ModuleQuery } from '../../levels/generate/module-query';
-import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../../levels/files/package-name';
-import { chunkNameOf, isBemSpecifier } from '../../levels/notation/specifier';
+import {
+  BemError,
+  buildImportModule,
+  chunkNameOf,
+  isBemSpecifier,
+  listFolder,
+  mustBeBundled,
+  PACKAGE_FOLDER,
+  PACKAGE_NAME,
+  packageNameFrom,
+  queryFor,
+  readQuery,
+  realPath,
+  runtimeFile,
+  writeQuery,
+  type ModuleQuery,
+  type Options,
+} from '../../levels';
 import { langIn } from '../shared/defined-lang';
 import { isRuntime } from '../shared/virtual-ids';
 import { VirtualModules } from '../shared/virtual-modules';

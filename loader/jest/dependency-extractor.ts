@@ -1,12 +1,7 @@
 // Tells `--watch`, `--onlyChanged` and `--findRelatedTests` which level files a script may load. Jest gives an extractor
 // no config, so this names the files of the whole block on every platform, as found from the current folder.
 import { createHash } from 'node:crypto';
-import { BemError } from '../../levels/error';
-import { pathsIn } from '../../levels/project/level-index';
-import { realPath } from '../../levels/files/listing';
-import { tryToOpenProject } from '../../levels/project/open-project';
-import type { Project } from '../../levels/project/project';
-import { isBemSpecifier, isFault } from '../../levels/notation/specifier';
+import { BemError, isBemSpecifier, isFault, pathsIn, realPath, tryToOpenProject, type Project } from '../../levels';
 
 function open(): Project | undefined {
   const project = tryToOpenProject({}, { cwd: process.cwd() });

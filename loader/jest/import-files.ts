@@ -2,16 +2,22 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { Options } from '../../levels/config';
-import { buildImportModule } from '../../levels/generate/import-module';
-import { Dependencies } from '../../levels/project/level-index';
-import { realPath } from '../../levels/files/listing';
-import { queryFor, writeQuery, type ModuleQuery } from '../../levels/generate/module-query';
-import { PACKAGE_FOLDER, packageNameFrom } from '../../levels/files/package-name';
-import { ownScript } from '../../levels/plan/plan-import';
-import { openProject } from '../../levels/project/open-project';
-import type { Project } from '../../levels/project/project';
-import { formatRequest, isFault } from '../../levels/notation/specifier';
+import {
+  buildImportModule,
+  Dependencies,
+  formatRequest,
+  isFault,
+  openProject,
+  ownScript,
+  PACKAGE_FOLDER,
+  packageNameFrom,
+  queryFor,
+  realPath,
+  writeQuery,
+  type ModuleQuery,
+  type Options,
+  type Project,
+} from '../../levels';
 import { toCommonJs } from './to-commonjs';
 
 export interface TestFile {

@@ -4,11 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
 import { required } from '../../core/link/index';
 import type { Members } from '../../core/model';
-import { runtimeFile } from '../../levels/project/bundled-packages';
-import type { Options } from '../../levels/config';
-import { realPath } from '../../levels/files/listing';
-import { PACKAGE_FOLDER } from '../../levels/files/package-name';
-import { isBemSpecifier } from '../../levels/notation/specifier';
+import { isBemSpecifier, PACKAGE_FOLDER, realPath, runtimeFile, type Options } from '../../levels';
 import { ImportFiles } from './import-files';
 
 // The parts of Jest that are used here.

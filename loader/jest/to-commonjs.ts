@@ -1,7 +1,7 @@
 // Generated modules are ES modules, and the user's transformer may be none, or one for TypeScript files only.
 import { parse } from '@babel/parser';
 import MagicString from 'magic-string';
-import { nameOf, namesIn } from '../../levels/scripts/bindings';
+import { nameOf, namesIn } from '../../levels';
 
 /** In a cycle a module is asked for names before `export *` has copied them, so the prototype passes those on. */
 const PRELUDE = `var __stars = [];

@@ -1,7 +1,5 @@
 import type { Plugin } from 'rollup';
-import { runtimeFile } from '../../levels/project/bundled-packages';
-import type { Options } from '../../levels/config';
-import { realPath } from '../../levels/files/listing';
+import { realPath, runtimeFile, type Options } from '../../levels';
 import { keepInside } from './keep-inside';
 import { queryOf } from '../shared/virtual-ids';
 import { isNoise, report, requestedFile, VirtualModules } from '../shared/virtual-modules';

@@ -1,7 +1,6 @@
 // Rollup and Rolldown ask `external` before any plugin, so a rule for all packages would take BEM imports too.
 import { isAbsolute } from 'node:path';
-import { mustBeBundled, runtimeFile } from '../../levels/project/bundled-packages';
-import { isBemSpecifier } from '../../levels/notation/specifier';
+import { isBemSpecifier, mustBeBundled, runtimeFile } from '../../levels';
 import { FILE, isRuntime, MODULE, queryOf } from '../shared/virtual-ids';
 import type { VirtualModules } from '../shared/virtual-modules';
 

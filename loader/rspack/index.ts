@@ -4,14 +4,19 @@ import type { Compiler, ExternalItemFunctionData, RspackPluginInstance } from '@
   'resolution-mode': 'import',
 };
 import type { Compiler as WebpackCompiler, LoaderContext } from 'webpack';
-import type { Options } from '../../levels/config';
-import type { TypesOption } from '../../levels/env-types/keep-fresh';
-import { BemError } from '../../levels/error';
-import { listFolder } from '../../levels/files/listing';
-import { queryFor, readQuery, writeQuery, type ModuleQuery } from '../../levels/generate/module-query';
-import { PACKAGE_NAME } from '../../levels/files/package-name';
-import { isBemSpecifier } from '../../levels/notation/specifier';
-import { fileRequest } from '../../levels/generate/webpack-request';
+import {
+  BemError,
+  fileRequest,
+  isBemSpecifier,
+  listFolder,
+  PACKAGE_NAME,
+  queryFor,
+  readQuery,
+  writeQuery,
+  type ModuleQuery,
+  type Options,
+  type TypesOption,
+} from '../../levels';
 import { emitModule, plain } from '../webpack/build-module';
 import { contextOf } from '../shared/defined-lang';
 import { followTypes } from '../webpack/follow-types';

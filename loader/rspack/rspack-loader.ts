@@ -1,5 +1,5 @@
 import type { LoaderContext } from 'webpack';
-import type { Options } from '../../levels/config';
+import type { Options } from '../../levels';
 
 /** The loader of generated modules under Rspack. The plugin knows the build, so it does the work. */
 function rspackLoader(this: LoaderContext<{ build(loader: LoaderContext<Options>): string }>): string {

@@ -1,7 +1,7 @@
 // Configs written for webpack-bem-loader choose the language by defining `process.env.BEM_LANG` in the bundle.
 import JSON5 from 'json5';
 import type { Compiler } from 'webpack';
-import type { ConfigContext } from '../../levels/config';
+import type { ConfigContext } from '../../levels';
 
 const PATH = ['process', 'env', 'BEM_LANG'];
 

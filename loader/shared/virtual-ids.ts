@@ -1,7 +1,6 @@
 // The names of generated modules and of the runtime under Rollup's plugin interface, which Vite shares.
 import { join, resolve, sep } from 'node:path';
-import { readQuery, writeQuery, type ModuleQuery } from '../../levels/generate/module-query';
-import { PACKAGE_FOLDER } from '../../levels/files/package-name';
+import { PACKAGE_FOLDER, readQuery, writeQuery, type ModuleQuery } from '../../levels';
 
 /** What generated code imports: a file's path follows the first, and a generated module's name the second. */
 export const FILE = 'virtual:bem-strata/file/';

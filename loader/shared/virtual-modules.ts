@@ -1,15 +1,23 @@
 // What the Rollup and Vite plugins share: they resolve an import to a virtual module, and load it. The esbuild plugin
 // names its modules itself, and takes the project from here.
-import type { Options, Watch } from '../../levels/config';
-import { BemError } from '../../levels/error';
-import { buildImportModule, type ImportModule, type ModuleHost } from '../../levels/generate/import-module';
-import { Dependencies } from '../../levels/project/level-index';
-import { realPath } from '../../levels/files/listing';
-import { queryFor, type ModuleQuery } from '../../levels/generate/module-query';
-import { PACKAGE_NAME, packageNameFrom } from '../../levels/files/package-name';
-import { configWatchOf, tryToOpenProject } from '../../levels/project/open-project';
-import type { Project } from '../../levels/project/project';
-import { isBemSpecifier } from '../../levels/notation/specifier';
+import {
+  BemError,
+  buildImportModule,
+  configWatchOf,
+  Dependencies,
+  isBemSpecifier,
+  PACKAGE_NAME,
+  packageNameFrom,
+  queryFor,
+  realPath,
+  tryToOpenProject,
+  type ImportModule,
+  type ModuleHost,
+  type ModuleQuery,
+  type Options,
+  type Project,
+  type Watch,
+} from '../../levels';
 import { FILE, fileOf, idOf, isInside, isRuntime, MODULE, nameOf, queryOf, runtimeRequest } from './virtual-ids';
 
 /** The part of a plugin's context that reports. */

@@ -2,10 +2,7 @@
 // them, because it would cut them off from the levels above.
 import MagicString from 'magic-string';
 import type { Plugin } from 'vite' with { 'resolution-mode': 'import' };
-import { quote } from '../../levels/generate/module-code';
-import { findExports } from '../../levels/scripts/find-exports';
-import { parseScript, textOf, walk } from '../../levels/scripts/find-imports';
-import { isBemSpecifier } from '../../levels/notation/specifier';
+import { findExports, isBemSpecifier, parseScript, quote, textOf, walk } from '../../levels';
 import { fileOf, isRuntime, runtimeRequest } from '../shared/virtual-ids';
 import type { VirtualModules } from '../shared/virtual-modules';
 

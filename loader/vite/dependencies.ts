@@ -1,7 +1,6 @@
 // Keeps Vite from setting the runtime and block libraries apart, be it pre-bundled or external.
 import type { EnvironmentOptions, Rolldown } from 'vite' with { 'resolution-mode': 'import' };
-import { realPath } from '../../levels/files/listing';
-import { isBemSpecifier } from '../../levels/notation/specifier';
+import { isBemSpecifier, realPath } from '../../levels';
 import { isRuntime, isScript, queryOf } from '../shared/virtual-ids';
 import { requestedFile, type VirtualModules } from '../shared/virtual-modules';
 

@@ -2,12 +2,15 @@
 import { existsSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import type { DevEnvironment, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
-import type { Options } from '../../levels/config';
-import { keepTypesFresh, type TypesOption } from '../../levels/env-types/keep-fresh';
-import { BemError } from '../../levels/error';
-import { parseScript } from '../../levels/scripts/find-imports';
-import type { ImportModule } from '../../levels/generate/import-module';
-import { readTextFile } from '../../levels/files/read-data-file';
+import {
+  BemError,
+  keepTypesFresh,
+  parseScript,
+  readTextFile,
+  type ImportModule,
+  type Options,
+  type TypesOption,
+} from '../../levels';
 import { isRuntime, queryOf } from '../shared/virtual-ids';
 import type { VirtualModules } from '../shared/virtual-modules';
 

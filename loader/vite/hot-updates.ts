@@ -3,9 +3,7 @@ import MagicString from 'magic-string';
 import type { DevEnvironment, Environment, EnvironmentModuleNode, Plugin } from 'vite' with {
   'resolution-mode': 'import',
 };
-import { quote } from '../../levels/generate/module-code';
-import type { ModuleHost } from '../../levels/generate/import-module';
-import type { ModuleQuery } from '../../levels/generate/module-query';
+import { quote, type ModuleHost, type ModuleQuery } from '../../levels';
 import { isRuntime, isScript, MODULE, nameOf, queryOf, runtimeRequest } from '../shared/virtual-ids';
 import type { VirtualModules } from '../shared/virtual-modules';
 

@@ -1,10 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { resolve } from 'node:path';
 import type { Environment, Plugin } from 'vite' with { 'resolution-mode': 'import' };
-import { runtimeFile } from '../../levels/project/bundled-packages';
-import type { Options } from '../../levels/config';
-import type { TypesOption } from '../../levels/env-types/keep-fresh';
-import { realPath } from '../../levels/files/listing';
+import { realPath, runtimeFile, type Options, type TypesOption } from '../../levels';
 import { langInVite } from '../shared/defined-lang';
 import { keepInside } from '../rollup/keep-inside';
 import { GENERATED_ID, queryOf } from '../shared/virtual-ids';

@@ -1,11 +1,7 @@
 // Tells Vitest which tests a level file bears on. It runs tests by itself; this is for choosing them.
 import type { EventEmitter } from 'node:events';
 import type { Plugin, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
-import { quote } from '../../levels/generate/module-code';
-import { BemError } from '../../levels/error';
-import { findImports } from '../../levels/scripts/find-imports';
-import { planImport } from '../../levels/plan/plan-import';
-import { isFault } from '../../levels/notation/specifier';
+import { BemError, findImports, isFault, planImport, quote } from '../../levels';
 import { fileOf } from '../shared/virtual-ids';
 import type { VirtualModules } from '../shared/virtual-modules';
 

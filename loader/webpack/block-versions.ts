@@ -2,9 +2,7 @@
 // watcher and no disk cache, the list of a block's files does that job, and the plan has it already.
 import { sep } from 'node:path';
 import type { Compilation, Compiler } from 'webpack';
-import { BemError } from '../../levels/error';
-import { loadedFilesOf } from '../../levels/plan/keysets';
-import type { Project } from '../../levels/project/project';
+import { BemError, loadedFilesOf, type Project } from '../../levels';
 import type { Reading } from './reading';
 
 interface BlockList {

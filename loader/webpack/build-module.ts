@@ -1,14 +1,19 @@
 // The loader's work on a generated module: it hands the code, the watch list and the errors to webpack.
 import { dirname, join } from 'node:path';
 import type { LoaderContext, Module } from 'webpack';
-import type { Options } from '../../levels/config';
-import { BemError } from '../../levels/error';
-import { buildImportModule, type ModuleHost } from '../../levels/generate/import-module';
-import type { Dependencies } from '../../levels/project/level-index';
-import type { ModuleQuery } from '../../levels/generate/module-query';
-import { PACKAGE_FOLDER, PACKAGE_NAME, packageNameFrom } from '../../levels/files/package-name';
-import type { Project } from '../../levels/project/project';
-import { fileRequest } from '../../levels/generate/webpack-request';
+import {
+  BemError,
+  buildImportModule,
+  fileRequest,
+  PACKAGE_FOLDER,
+  PACKAGE_NAME,
+  packageNameFrom,
+  type Dependencies,
+  type ModuleHost,
+  type ModuleQuery,
+  type Options,
+  type Project,
+} from '../../levels';
 import { dependOnBlock, projectFor } from './compilation-project';
 import { GENERATED, moduleRequest } from './module-request';
 

@@ -1,9 +1,6 @@
 // One reading of the config and the levels for each webpack compilation.
 import type { Compilation, Compiler, LoaderContext } from 'webpack';
-import type { Options } from '../../levels/config';
-import { BemError } from '../../levels/error';
-import { optionsKey } from '../../levels/project/open-project';
-import type { Project } from '../../levels/project/project';
+import { BemError, optionsKey, type Options, type Project } from '../../levels';
 import { listBlock, relistBlocks } from './block-versions';
 import { contextOf } from '../shared/defined-lang';
 import { warnOfFaultyMinifier } from './faulty-minifier';

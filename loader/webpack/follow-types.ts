@@ -1,7 +1,5 @@
 import type { Compiler } from 'webpack';
-import type { Options } from '../../levels/config';
-import { keepTypesFresh, type TypesOption } from '../../levels/env-types/keep-fresh';
-import { PACKAGE_NAME } from '../../levels/files/package-name';
+import { keepTypesFresh, PACKAGE_NAME, type Options, type TypesOption } from '../../levels';
 
 /** Writes `bem-env.d.ts` before the first build, for a type checker in it, and after later ones, not to delay them. */
 export function followTypes(compiler: Compiler, options: Options, types: TypesOption['types']): void {

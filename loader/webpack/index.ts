@@ -1,10 +1,6 @@
 import { dirname } from 'node:path';
 import type { Compiler, WebpackPluginInstance } from 'webpack';
-import type { Options } from '../../levels/config';
-import type { TypesOption } from '../../levels/env-types/keep-fresh';
-import { queryFor } from '../../levels/generate/module-query';
-import { PACKAGE_NAME } from '../../levels/files/package-name';
-import { isBemSpecifier } from '../../levels/notation/specifier';
+import { isBemSpecifier, PACKAGE_NAME, queryFor, type Options, type TypesOption } from '../../levels';
 import { followConfig, readingOf } from './compilation-project';
 import { followTypes } from './follow-types';
 import { overruleExternals } from './overrule-externals';

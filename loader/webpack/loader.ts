@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
 import type { LoaderDefinitionFunction } from 'webpack';
-import type { Options } from '../../levels/config';
-import { readQuery } from '../../levels/generate/module-query';
+import { readQuery, type Options } from '../../levels';
 import { buildModule } from './build-module';
 import { GENERATED } from './module-request';
 import { overruleExternalsFrom } from './overrule-externals';

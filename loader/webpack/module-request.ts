@@ -1,7 +1,6 @@
 // How a generated module is asked of webpack.
 import { join } from 'node:path';
-import { writeQuery, type ModuleQuery } from '../../levels/generate/module-query';
-import { fileRequest } from '../../levels/generate/webpack-request';
+import { fileRequest, writeQuery, type ModuleQuery } from '../../levels';
 
 export const LOADER = join(__dirname, 'loader.js');
 export const GENERATED = join(__dirname, 'import-stub.js');

@@ -1,12 +1,7 @@
 // Keeps the user's `externals` off BEM imports, and off what a server bundle must not share with another platform's.
 import { dirname, isAbsolute } from 'node:path';
 import type { Compilation, LoaderContext, ResolveData } from 'webpack';
-import { mustBeBundled } from '../../levels/project/bundled-packages';
-import type { Options } from '../../levels/config';
-import type { BemError } from '../../levels/error';
-import { PACKAGE_NAME } from '../../levels/files/package-name';
-import type { Project } from '../../levels/project/project';
-import { isBemSpecifier } from '../../levels/notation/specifier';
+import { isBemSpecifier, mustBeBundled, PACKAGE_NAME, type BemError, type Options, type Project } from '../../levels';
 import { readingOf } from './compilation-project';
 import { GENERATED, isModuleRequest } from './module-request';
 

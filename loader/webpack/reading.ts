@@ -1,11 +1,17 @@
 // The config and the levels as webpack or Rspack has read them for one build, and what tells that they have changed.
 import { createHash } from 'node:crypto';
 import type { Compiler, InputFileSystem } from 'webpack';
-import type { ConfigContext, Options, Watch } from '../../levels/config';
-import { configVersion } from '../../levels/config/version';
-import { BemError } from '../../levels/error';
-import { configWatchOf, optionsKey, tryToOpenProject } from '../../levels/project/open-project';
-import { Project } from '../../levels/project/project';
+import {
+  BemError,
+  configVersion,
+  configWatchOf,
+  optionsKey,
+  Project,
+  tryToOpenProject,
+  type ConfigContext,
+  type Options,
+  type Watch,
+} from '../../levels';
 import { contextOf } from '../shared/defined-lang';
 import { watchFolders } from './watch-folders';
 

@@ -1,7 +1,7 @@
 // Webpack watches a folder only with all that lies under it, and the folder may be the project's root. This watches
 // the entries alone. It polls, which takes one `stat` for each folder and works on every file system.
 import type { Compiler } from 'webpack';
-import { stampOf } from '../../levels/files/listing';
+import { stampOf } from '../../levels';
 
 export interface FolderWatch {
   readonly folders: readonly string[];

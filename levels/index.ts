@@ -1,0 +1,112 @@
+// All that hosts, commands and lint rules may import of this folder.
+
+export { isSkippedName } from './env-types/find-sources';
+export { readHeader } from './env-types/header';
+export { keepTypesFresh, type TypesOption } from './env-types/keep-fresh';
+export { survey, writeTypes, type Survey, type TypesResult } from './env-types/write-types';
+
+export { cacheKeyOf } from './generate/cache-key';
+export { buildImportModule, type ImportModule, type ModuleHost } from './generate/import-module';
+export { extrasOf, generateParts, quote } from './generate/module-code';
+export { queryFor, readQuery, writeQuery, type ModuleQuery } from './generate/module-query';
+export { fileRequest } from './generate/webpack-request';
+
+export { explainImport, type ExplainedFile, type Explanation } from './plan/explanation';
+export type { Faults } from './plan/faults';
+export type { Plan } from './plan/import-plan';
+export { loadedFilesOf } from './plan/keysets';
+export { ownScript } from './plan/own-import';
+export { planImport } from './plan/plan-import';
+export type { Required } from './plan/read-expression';
+
+export { mustBeBundled, runtimeFile } from './project/bundled-packages';
+export { ORIGIN, REACT, readFileName, type FileName } from './project/file-name';
+export { Dependencies, LevelIndex, pathsIn, type LevelFile } from './project/level-index';
+export { configWatchOf, openProject, optionsKey, tryToOpenProject } from './project/open-project';
+export { Project } from './project/project';
+
+export {
+  platformFromEnv,
+  resolveNaming,
+  type ConfigContext,
+  type Level,
+  type LevelNaming,
+  type NamingOption,
+  type Options,
+  type Scheme,
+} from './config';
+export { COMMON } from './config/layer-folder';
+export { levelFileOf, readLevelFile } from './config/level-file';
+export { checkFolder, expandPath } from './config/level-paths';
+export { OPTION_KEYS, type ModuleSource } from './config/settings';
+export {
+  asData,
+  asName,
+  asNames,
+  asPath,
+  asText,
+  checkKeys,
+  field,
+  inside,
+  isData,
+  wrongType,
+  type At,
+  type Data,
+} from './config/shapes';
+export { readSources } from './config/sources';
+export { configVersion } from './config/version';
+export { loadWorkspace, type Workspace } from './config/workspace';
+
+export { nameOf, namesIn } from './scripts/bindings';
+export { nameOrTextOf } from './scripts/find-decl';
+export { findExports } from './scripts/find-exports';
+export {
+  bemImportOf,
+  findImports,
+  parseScript,
+  sourceOf,
+  textOf,
+  walk,
+  type FoundImport,
+} from './scripts/find-imports';
+
+export {
+  asDelimsOption,
+  ENTITY_PARTS,
+  haveSameOwner,
+  isSameEntity,
+  nameIn,
+  notationOf,
+  ownerOf,
+  type Entity,
+} from './notation/entity';
+export {
+  chunkNameOf,
+  formatRequest,
+  isBemSpecifier,
+  isFault,
+  isImportable,
+  parseSpecifier,
+  problemAt,
+  type Fault,
+  type Request,
+} from './notation/specifier';
+
+export { checkData, MAX_NESTING, MAX_VALUES, tooMany } from './files/check-data';
+export { isFile, isFolder, upFrom } from './files/disk';
+export { listFolder, realPath, stampOf } from './files/listing';
+export {
+  installedFolder,
+  PACKAGE_FOLDER,
+  PACKAGE_NAME,
+  packageNameFrom,
+  USUAL_PACKAGE_NAMES,
+} from './files/package-name';
+export { packageVersion } from './files/package-version';
+export { lineFinder, type Key } from './files/plain-data';
+export { readDataFile, readTextFile } from './files/read-data-file';
+export { writeIfChanged } from './files/write-file';
+
+export { BemError, formatProblem, messageOf, quoted, type Problem } from './error';
+export { didYouMean, nearestName } from './nearest-name';
+export { emptyWatch, type Watch } from './watch';

@@ -1,0 +1,114 @@
+// The plan of an import that gives a component. What it loads depends on where the import stands.
+import type { Naming } from '../../core/naming';
+import { asDelimsOption, isSameEntity, type Entity } from '../notation/entity';
+import type { Request } from '../notation/specifier';
+import { ORIGIN, REACT } from '../project/file-name';
+import type { LevelFile } from '../project/level-index';
+import type { Project } from '../project/project';
+import { findMissing } from './faults';
+import { withBooleans, type FileCollector } from './file-collector';
+import type { Plan, PlanOptions } from './import-plan';
+import { declareWithoutExport } from './script-facts';
+
+/** What differs between the cases. */
+type Scripts = Pick<Plan, 'base' | 'scripts' | 'partial' | 'modScripts'>;
+
+/** The naming of a class that no script declares, or `undefined` when the files fit any, and the store's will do. */
+function namingOf(project: Project, { block, elem }: Entity): Naming | undefined {
+  const files = project.filesOfBlock(block);
+  const telling = elem
+    ? files.findLast(({ entity }) => entity.elem === elem)
+    : files.findLast(({ level, naming }) => level.naming || naming !== REACT);
+  const delims = (telling?.naming ?? (block.includes(REACT.delims.elem) ? ORIGIN : undefined))?.delims;
+  return delims && { delims: asDelimsOption(delims) };
+}
+
+/** The owner's scripts themselves, or the import that stands in for them. */
+function addOwner(
+  { owner, tech }: Request,
+  collector: FileCollector,
+  mayBuildOnBase: boolean,
+): Omit<Scripts, 'modScripts'> {
+  const scripts = collector.scriptsOf(owner);
+  if (mayBuildOnBase && scripts.length > 0) return { base: { owner, mods: [], tech }, scripts: [], partial: false };
+  return { scripts: collector.add(scripts), partial: false };
+}
+
+/** Inside an entity, an import brings the modifiers' scripts alone. Their styles come with the import from outside. */
+function addOtherMods({ mods }: Request, collector: FileCollector, own: LevelFile): LevelFile[][] {
+  return withBooleans(mods)
+    .filter((mod) => !isSameEntity(mod, own.entity))
+    .map((mod) => collector.add(collector.scriptsOf(mod)));
+}
+
+/** The owner's scripts and styles, then each modifier's; within each, level by level. */
+function fromOutside(request: Request, collector: FileCollector, hasModules: boolean): Scripts {
+  const { owner, mods } = request;
+  const ofOwner = addOwner(request, collector, hasModules && mods.length > 0);
+  // After a base this changes nothing, except in a cycle, where the base has not got as far as its styles.
+  collector.add(collector.stylesOf(owner));
+  if (!ofOwner.base) collector.addDeferredStyles(owner);
+  collector.noteClassOnly(mods);
+
+  const modScripts = withBooleans(mods).map((mod) => {
+    const scripts = collector.add(collector.scriptsOf(mod));
+    collector.addDeferredStyles(mod);
+    collector.add(collector.stylesOf(mod));
+    return scripts;
+  });
+  return { ...ofOwner, modScripts };
+}
+
+/** A modifier's script that takes its owner gets the owner whole. */
+function fromModScript(request: Request, collector: FileCollector, own: LevelFile, hasModules: boolean): Scripts {
+  const ofOwner = addOwner(request, collector, hasModules);
+  return { ...ofOwner, modScripts: addOtherMods(request, collector, own) };
+}
+
+/** An owner's script leads to the component through itself, and never pulls in the owner's other scripts. */
+function fromOwnerScript(request: Request, collector: FileCollector, own: LevelFile): Scripts {
+  const scripts = collector.add([own]);
+  return { scripts, partial: true, modScripts: addOtherMods(request, collector, own) };
+}
+
+function scriptsFor(request: Request, collector: FileCollector, options: PlanOptions): Scripts {
+  const { own, hasModules = false, isBare } = options;
+  if (!own) return fromOutside(request, collector, hasModules);
+  // An import that takes nothing needs no component.
+  if (isBare) return { scripts: [], partial: true, modScripts: addOtherMods(request, collector, own) };
+  return own.entity.mod ? fromModScript(request, collector, own, hasModules) : fromOwnerScript(request, collector, own);
+}
+
+export function planComponent(
+  project: Project,
+  request: Request,
+  collector: FileCollector,
+  options: PlanOptions,
+): Plan {
+  const { owner } = request;
+  const { techs, dependencies } = collector;
+  const ownerScripts = collector.scriptsOf(owner);
+  const { base, scripts, partial, modScripts } = scriptsFor(request, collector, options);
+
+  function emptyDecl(): Plan['emptyDecl'] {
+    if (!techs.includes('js')) return undefined;
+    if (ownerScripts.length === 0) return { naming: namingOf(project, owner) };
+    return !base && declareWithoutExport(project, ownerScripts, dependencies) ? {} : undefined;
+  }
+
+  const { error = collector.error, warnings } = findMissing(project, request, dependencies);
+  return {
+    owner,
+    base,
+    files: [...collector.files.values()],
+    scripts,
+    partial,
+    modScripts: modScripts.filter((files) => files.length > 0),
+    classOnly: [...collector.classOnly.values()],
+    emptyDecl: emptyDecl(),
+    top: (ownerScripts.length > 0 ? scripts : modScripts.flat()).at(-1),
+    error,
+    warnings,
+    dependencies,
+  };
+}
