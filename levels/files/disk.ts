@@ -1,5 +1,14 @@
-import { readdirSync, statSync, type Stats } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+
+/** What is used of Node's own type. The plugins' declarations lead here, and must compile without `@types/node`. */
+interface Stats {
+  readonly ino: number;
+  readonly ctimeMs: number;
+  readonly mtimeMs: number;
+  isFile(): boolean;
+  isDirectory(): boolean;
+}
 
 /** Follows symbolic links. A path that cannot be reached, for whatever reason, counts as absent. */
 export function statOf(path: string): Stats | undefined {

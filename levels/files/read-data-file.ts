@@ -49,9 +49,12 @@ export function readTextFile(path: string): string {
   return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
 }
 
-/** A script as bundlers read it. A host that has a cache of files gives `read`, so that each is read once. */
-export const readScript = (path: string, read?: (path: string) => Buffer | undefined): string =>
-  reading(path, () => String(read?.(path) ?? readFileSync(path, 'utf8')));
+/** A host's own way to read a file, if it keeps what it has read. */
+export type CachedRead = (path: string) => string | undefined;
+
+/** A script as bundlers read it. */
+export const readScript = (path: string, read?: CachedRead): string =>
+  reading(path, () => read?.(path) ?? readFileSync(path, 'utf8'));
 
 /** V8 tells the line only in the stack, as `path:line`. */
 function failureIn(path: string, error: unknown): Failure {

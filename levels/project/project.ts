@@ -4,7 +4,7 @@ import { isSameEntity, type Entity } from '../notation/entity';
 import { readFileName } from './file-name';
 import { LevelIndex, type Dependencies, type LevelFile } from './level-index';
 import { realPath } from '../files/listing';
-import { readScript } from '../files/read-data-file';
+import { readScript, type CachedRead } from '../files/read-data-file';
 import { parseSpecifier, type Fault, type Request } from '../notation/specifier';
 
 /** The technology of keysets, and the only one that is a folder. */
@@ -23,8 +23,7 @@ export class Project {
 
   constructor(
     readonly config: Config,
-    /** The host's own way to read a file, if it keeps what it has read. */
-    private readonly readFile?: (path: string) => Buffer | undefined,
+    private readonly readFile?: CachedRead,
   ) {
     const loadsStyles = config.techs.some((tech) => tech !== 'js' && tech !== I18N);
     const known = ['js', 'css', ...config.techs, ...(loadsStyles ? [] : STYLE_LANGUAGES)];

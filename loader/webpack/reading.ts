@@ -31,7 +31,7 @@ export function read(options: Options, context: ConfigContext, files?: InputFile
   const opened = tryToOpenProject(options, context);
   // Webpack is about to read each script that a plan looks into, and then finds it in its cache.
   const project =
-    opened instanceof BemError ? opened : new Project(opened.config, (path) => files?.readFileSync?.(path));
+    opened instanceof BemError ? opened : new Project(opened.config, (path) => files?.readFileSync?.(path).toString());
   const found = { project, watch: configWatchOf(project), key };
   return project instanceof BemError
     ? { ...found, version: 'broken', flatFiles: new Map() }
