@@ -1,4 +1,5 @@
-// All that hosts, commands and lint rules may import of this folder.
+// All that hosts, commands and lint rules may import of this folder. The build makes these exports lazy, so a host loads
+// only the modules that it uses.
 
 export { isSkippedName } from './env-types/find-sources';
 export { readHeader } from './env-types/header';

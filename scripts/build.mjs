@@ -7,6 +7,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { buildBrowserFiles } from './build-browser-files.mjs';
+import { buildLazyDoor } from './build-lazy-door.mjs';
 import { inheritModule } from './inherit-module.mjs';
 
 /**
@@ -23,6 +24,7 @@ if (process.argv.includes('--clean')) rmSync('dist', { recursive: true, force: t
 // Types are checked by `npm run typecheck`; an install from git should not wait for that.
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
+buildLazyDoor();
 
 for (const [folder, options] of Object.entries(BROWSER_FOLDERS)) {
   buildSync({

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { basename, join, parse, relative, resolve, sep } from 'node:path';
-import { globs } from '../libraries';
+import picomatch from 'picomatch';
 import { BemError } from '../error';
 import { didYouMean } from '../nearest-name';
 import { foldersIn, isFile, isFolder } from '../files/disk';
@@ -31,7 +31,6 @@ function everyFolderUnder(dir: string, watch: Watch, seen = new Set<string>()): 
 function follow(dir: string, step: string, watch: Watch): string[] {
   if (step === '**') return everyFolderUnder(dir, watch);
   if (isFolder(join(dir, step))) return [join(dir, step)];
-  const picomatch = globs();
   const { isGlob } = picomatch.scan(step);
   if (isGlob) watch.directories.push(dir);
   else watch.missing.push(join(dir, step));

@@ -1,5 +1,5 @@
 // Keeps the declaration file fresh for a bundler in development.
-import { tsconfigReader } from '../libraries';
+import { findTsconfig } from 'get-tsconfig';
 import type { Options } from '../config';
 import { BemError } from '../error';
 import { tryToOpenProject } from '../project/open-project';
@@ -51,7 +51,7 @@ export function keepTypesFresh(options: Options, host: Host): TypesKeeper {
   let lastWarning: string | undefined;
 
   function write(): void {
-    const own = types && (location.out || tsconfigReader().findTsconfig(cwd)) && tryToOpen(options, cwd);
+    const own = types && (location.out || findTsconfig(cwd)) && tryToOpen(options, cwd);
     const found = own && survey(own, location);
     if (!own || !found || !found.isWanted) return;
     const claim = claims.get(found.file) ?? ownClaim;

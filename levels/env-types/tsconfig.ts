@@ -1,7 +1,7 @@
 // What TypeScript takes for the project, and so where the generated file has to be.
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
-import { tsconfigReader } from '../libraries';
+import { createFilesMatcher, findTsconfig, parseTsconfig } from 'get-tsconfig';
 import { isFile, isFolder, upFrom } from '../files/disk';
 import { BemError } from '../error';
 
@@ -23,14 +23,14 @@ function read(path: string, seen: Set<string>): Tsconfig[] {
   }
   let config;
   try {
-    config = tsconfigReader().parseTsconfig(path);
+    config = parseTsconfig(path);
   } catch (error) {
     const cause = `The file cannot be read: ${Object(error).message}`;
     throw new BemError({ place: path, cause, fix: 'Run tsc for the details.' });
   }
   const at = (entry: string): string => resolve(dirname(path), entry);
   const { files, include = files && [], references = [] } = config;
-  const matcher = tsconfigReader().createFilesMatcher({ path, config: { ...config, include } });
+  const matcher = createFilesMatcher({ path, config: { ...config, include } });
   const starts = [...(include ?? []), ...(files ?? [])].map(
     (entry) => upFrom(at(entry)).find(isFolder) ?? dirname(path),
   );
@@ -43,7 +43,7 @@ function read(path: string, seen: Set<string>): Tsconfig[] {
 
 /** The nearest `tsconfig.json`, and the projects that it refers to. */
 export function readTsconfigs(cwd: string): Tsconfig[] {
-  const path = tsconfigReader().findTsconfig(cwd);
+  const path = findTsconfig(cwd);
   return path ? read(resolve(path), new Set()) : [];
 }
 

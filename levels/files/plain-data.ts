@@ -1,6 +1,6 @@
 // Reads JavaScript that only spells out data, without running it, and finds the line of a value in it.
+import { parse, parseExpression } from '@babel/parser';
 import type { Node, ObjectProperty } from '@babel/types';
-import { babelParser } from '../libraries';
 
 /** A value that a file gives: the whole of it, or with `key`, one of its exports. */
 interface Part {
@@ -48,7 +48,6 @@ function partOf(node: Node): Part {
 }
 
 function partsOf(text: string): Part[] | undefined {
-  const { parse, parseExpression } = babelParser();
   // As an expression first, since `{ a: 1 }` alone would be a block with a label.
   const expression = unlessMalformed(() => parseExpression(text.trimEnd().replace(/;$/, ''), OPTIONS));
   if (expression) return [partOf(expression)];

@@ -1,8 +1,8 @@
 // Reads the expression that a user's generator returns. Its `require()` calls are taken out, to become imports.
 import { createRequire } from 'node:module';
 import { extname, isAbsolute, join } from 'node:path';
+import { parseExpression } from '@babel/parser';
 import type { CallExpression } from '@babel/types';
-import { babelParser } from '../libraries';
 import { parseScript, textOf, walk } from '../scripts/find-imports';
 import type { Dependencies } from '../project/level-index';
 import { readTextFile } from '../files/read-data-file';
@@ -47,7 +47,7 @@ export function readCode(
   const escape = (code: string, path: string): string => code.replaceAll(path, () => path.replace(/['"`]/g, '\\$&'));
   const source = `[${[...paths.keys()].reduce(escape, text)}\n][0]`;
   const calls: CallExpression[] = [];
-  walk(babelParser().parseExpression(source), (node) => {
+  walk(parseExpression(source), (node) => {
     if (node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require')
       calls.push(node);
   });

@@ -1,6 +1,6 @@
 // A script's exports, as far as its own text tells.
 import type { Program } from '@babel/types';
-import { commonJsLexer } from '../libraries';
+import { parse as lexCommonJs } from 'cjs-module-lexer';
 import { bindingsOf, nameOf, namesIn, type Reference } from './bindings';
 import { readParameters, type Lookup, type Parameter } from './type-parameters';
 
@@ -23,7 +23,7 @@ export const SELF = '';
 
 function commonJsExports(source: string): Exports {
   try {
-    const { exports: names, reexports } = commonJsLexer().parse(source);
+    const { exports: names, reexports } = lexCommonJs(source);
     return {
       named: new Map(names.flatMap((name) => (name === '__esModule' ? [] : [[name, VALUE]]))),
       stars: reexports,

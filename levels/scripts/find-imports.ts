@@ -1,7 +1,6 @@
 import { extname } from 'node:path';
-import type { ParserPlugin } from '@babel/parser';
+import { parse, type ParserPlugin } from '@babel/parser';
 import type { Node } from '@babel/types';
-import { babelParser } from '../libraries';
 import { isBemSpecifier } from '../notation/specifier';
 
 export interface FoundImport {
@@ -43,7 +42,7 @@ export function parseScript(source: string, path: string): Node | undefined {
   for (const dialect of dialectsOf(path)) {
     try {
       const plugins = [...dialect, ...PROPOSALS];
-      return babelParser().parse(source, {
+      return parse(source, {
         sourceType: 'unambiguous',
         errorRecovery: true,
         attachComment: false,
