@@ -1,7 +1,8 @@
 // The ambient module for one specifier.
 import type { Entity } from '../notation/entity';
 import type { LevelFile } from '../project/level-index';
-import { quote, typesOf, type ImportType } from './import-type';
+import { typesOf } from '../scripts/resolve-script';
+import { quote, type ImportType } from './import-type';
 import type { Meaning } from './meaning';
 import { looseExports, namedExports } from './named-exports';
 import { outlineOf } from './outline';

@@ -2,7 +2,7 @@ import { readdirSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { isFile } from '../files/disk';
 import type { Project } from '../project/project';
-import { isScript, isTypeScript } from './import-type';
+import { isScript, isTypeScript } from '../scripts/resolve-script';
 
 export interface Source {
   readonly path: string;

@@ -1,39 +1,13 @@
 // The named exports of a script, as statements of an ambient module. `export * from './…'` is not allowed there.
-import type { Reference } from '../scripts/bindings';
-import { SELF, VALUE, type OwnExport } from '../scripts/find-exports';
-import { isTypeScript, quote, resolveScript, typesOf, type ImportType } from './import-type';
-import { outlineOf } from './outline';
+import { isIdentifier, type Reference } from '../scripts/bindings';
+import { SELF } from '../scripts/find-exports';
+import { followExports, type Followed } from '../scripts/follow-exports';
+import { isRelative, isTypeScript, resolveScript, typesOf } from '../scripts/resolve-script';
 import type { Parameter } from '../scripts/type-parameters';
+import { quote, type ImportType } from './import-type';
+import { outlineOf } from './outline';
 
-interface Followed {
-  /** With the script that declares each; what a package or a BEM import gives stays a reference. */
-  readonly named: Map<string, (OwnExport & { readonly script: string }) | Reference>;
-  readonly stars: Set<string>;
-}
-
-const isRelative = (specifier: string): boolean => specifier.startsWith('.');
-
-function follow(script: string, within: readonly string[] = []): Followed {
-  const followed: Followed = { named: new Map(), stars: new Set() };
-  if (within.includes(script)) return followed;
-  const { named, stars } = outlineOf(script, true).exports;
-  const exportsOf = (specifier: string): Followed | undefined => {
-    const target = resolveScript(script, specifier);
-    return target ? follow(target, [...within, script]) : undefined;
-  };
-
-  for (const specifier of stars) {
-    const inner = isRelative(specifier) ? exportsOf(specifier) : { named: [], stars: [specifier] };
-    for (const [name, entry] of inner?.named ?? []) if (name !== 'default') followed.named.set(name, entry);
-    for (const star of inner?.stars ?? []) followed.stars.add(star);
-  }
-  for (const [name, entry] of named) {
-    if (!('from' in entry)) followed.named.set(name, { ...entry, script });
-    else if (!isRelative(entry.from)) followed.named.set(name, entry);
-    else followed.named.set(name, exportsOf(entry.from)?.named.get(entry.name ?? '') ?? { ...VALUE, script });
-  }
-  return followed;
-}
+const follow = (script: string): Followed => followExports(script, (path) => outlineOf(path, true).exports);
 
 const angled = (items: readonly string[]): string => (items.length > 0 ? `<${items.join(', ')}>` : '');
 
@@ -55,8 +29,6 @@ function generics(parameters: readonly Parameter[], script: string, importType: 
     ? [looseParameters(parameters), angled(parameters.map(() => 'any'))]
     : [angled(texts.map((text) => text.join(''))), angled(parameters.map(({ name }) => name))];
 }
-
-const isIdentifier = (name: string): boolean => /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
 
 /** An export may be named by a reserved word, so each is declared under another name. */
 function exported(name: string, value?: string, type?: string): string[] {

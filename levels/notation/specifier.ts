@@ -5,12 +5,14 @@ import type { Problem } from '../error';
 export interface Fault extends Pick<Problem, 'cause' | 'fix'> {
   /** The entity that is missing, and the one that `fix` proposes in its place. */
   readonly nearest?: { readonly wrong: Entity; readonly right: Entity };
+  /** Set when the mistake is in a level's script, and not in the import that has led to it. */
+  readonly at?: Position;
 }
 
-export type Position = Omit<Problem, keyof Fault>;
+export type Position = Omit<Problem, 'cause' | 'fix'>;
 
 /** A fault as the user gets it. */
-export const problemAt = (position: Position, { cause, fix }: Fault): Problem => ({ ...position, cause, fix });
+export const problemAt = (position: Position, { at = position, cause, fix }: Fault): Problem => ({ ...at, cause, fix });
 
 /** An import with nothing left out. */
 export interface Request {
@@ -19,11 +21,16 @@ export interface Request {
   /** Its modifiers as written, one for each value. */
   readonly mods: readonly Entity[];
   readonly tech?: string;
+  /** Whether it asks for the owner as the scripts under the importer make it. */
+  readonly below?: boolean;
 }
 
 const NAME = /^[\p{L}\p{M}\p{N}_$-]+$/u;
 const TECH = /^[\p{L}\p{N}_-]+(\.[\p{L}\p{N}_-]+)*$/u;
 const FORM = 'Write it as "b:Block e:Elem m:mod m:mod=value|other t:tech", with only the parts that you need.';
+
+const BELOW = 'below';
+const BELOW_FORM = 'Write it as "b:Block below", "b:Block e:Elem below" or "b:Block below:label".';
 
 /** A slash after the colon makes it a Windows path. */
 export const isBemSpecifier = (text: string): boolean => /^[bemt]:(?![\\/])/.test(text);
@@ -34,6 +41,17 @@ export const isImportable = (entity: Entity): boolean =>
 
 /** What the chunk of an `import()` is called. */
 export const chunkNameOf = (specifier: string): string => specifier.replace(/[^\p{L}\p{N}]+/gu, '-');
+
+/** A label only makes the specifier differ from another file's, for TypeScript. */
+const isBelow = (token: string): boolean => token === BELOW || token.startsWith(`${BELOW}:`);
+
+function faultInBelow(token: string, tokens: readonly string[]): string | undefined {
+  if (tokens.filter(isBelow).length > 1) return `it has more than one "${BELOW}"`;
+  const other = tokens.find((each) => each.startsWith('m:') || each.startsWith('t:'));
+  if (other) return `"${BELOW}" gives the scripts of a block or an element, so "${other}" needs an import of its own`;
+  const label = token.slice(BELOW.length + 1);
+  return token === BELOW || NAME.test(label) ? undefined : `the label in "${token}" is not a name`;
+}
 
 function faultIn(token: string, seen: ReadonlyMap<string, string>): string | undefined {
   const [kind, text] = [token.slice(0, 2), token.slice(2)];
@@ -53,11 +71,13 @@ function faultIn(token: string, seen: ReadonlyMap<string, string>): string | und
 export function parseSpecifier(specifier: string, around: () => Entity | undefined): Request | Fault {
   const single = new Map<string, string>();
   const mods: string[] = [];
-  for (const token of specifier.trim().split(/\s+/)) {
-    const fault = faultIn(token, single);
-    if (fault) return { cause: `The import "${specifier}" is malformed: ${fault}.`, fix: FORM };
+  const tokens = specifier.trim().split(/\s+/);
+  for (const token of tokens) {
+    const fault = isBelow(token) ? faultInBelow(token, tokens) : faultIn(token, single);
+    const fix = isBelow(token) ? BELOW_FORM : FORM;
+    if (fault) return { cause: `The import "${specifier}" is malformed: ${fault}.`, fix };
     if (token.startsWith('m:')) mods.push(token.slice(2));
-    else single.set(token.slice(0, 2), token.slice(2));
+    else if (!isBelow(token)) single.set(token.slice(0, 2), token.slice(2));
   }
 
   const block = single.get('b:');
@@ -76,13 +96,14 @@ export function parseSpecifier(specifier: string, around: () => Entity | undefin
       return (values?.split('|') ?? [undefined]).map((val) => ({ ...owner, mod, val }));
     }),
     tech: single.get('t:'),
+    below: tokens.some(isBelow),
   };
 }
 
 export const isFault = (parsed: Request | Fault): parsed is Fault => 'cause' in parsed;
 
 /** The full form of a request, which means the same in any file. */
-export function formatRequest({ owner, mods, tech }: Request): string {
+export function formatRequest({ owner, mods, tech, below }: Request): string {
   const modTokens = mods.map(({ mod, val }) => (val ? `m:${mod}=${val}` : `m:${mod}`));
-  return [notationOf(owner), ...modTokens, ...(tech ? [`t:${tech}`] : [])].join(' ');
+  return [notationOf(owner), ...modTokens, ...(tech ? [`t:${tech}`] : []), ...(below ? [BELOW] : [])].join(' ');
 }

@@ -18,6 +18,8 @@ export type Bindings = ReadonlyMap<string, Declared | Reference>;
 export const nameOf = (node: Identifier | StringLiteral): string =>
   node.type === 'Identifier' ? node.name : node.value;
 
+export const isIdentifier = (name: string): boolean => /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
+
 /** The names that a declaration or a pattern binds. */
 export function namesIn(node: Node | null | undefined): string[] {
   switch (node?.type) {
