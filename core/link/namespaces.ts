@@ -1,32 +1,23 @@
-// Reading what a host gives for a loaded file.
+// A BEM import as a whole module, for `import *` and `import()`.
 import type { Members } from '../model.js';
+import { link } from './cycles.js';
+import type { Parts } from './parts.js';
+import { valueOf } from './value.js';
 
-export const isComponent = (value: unknown): value is object =>
-  typeof value === 'function' || '$$typeof' in Object(value);
-
-/** A binding of a module that has not run yet throws. */
-export function read(namespace: Members, name: string): unknown {
-  try {
-    return namespace[name];
-  } catch {
-    return undefined;
+/** The live namespace of an import: the named exports of `top`, and the default export. */
+export function namespace(parts: Parts, top: Members = {}): Members {
+  link(parts);
+  const live = Object.defineProperty({}, '__esModule', { value: true });
+  for (const name of new Set(['default', ...Object.keys(Object(top))])) {
+    const get = name === 'default' ? (): unknown => valueOf(parts) : (): unknown => top[name];
+    if (name !== '__esModule') Object.defineProperty(live, name, { get, enumerable: true });
   }
+  return live;
 }
 
-/** For a CommonJS file, a host may give its exports as they are, or as the default export even if it was compiled. */
-export function defaultOf(namespace: Members): unknown {
-  const object = Object(namespace);
-  if (!('default' in object || object.__esModule || object[Symbol.toStringTag] === 'Module')) return namespace;
-  const value = read(namespace, 'default');
-  return Object(value).__esModule && !isComponent(value) ? Object(value).default : value;
-}
-
-/** The `module.exports` of a CommonJS file that was not compiled from an ES module. */
-export const exportsOf = (namespace: Members): unknown =>
-  'default' in Object(namespace) ? namespace.default : namespace;
-
-/** A generator's result as a module. As under a CommonJS transform, anything but a namespace is the default export. */
-export function asModule(value: unknown): Members {
-  const object = Object(value);
-  return object.__esModule || object[Symbol.toStringTag] === 'Module' ? object : { default: value };
+/** Runs `import()` calls one after another, since the order of evaluation is the order of layers. */
+export async function loadInOrder(loaders: readonly (() => Promise<Members>)[]): Promise<Members[]> {
+  const loaded: Members[] = [];
+  for (const load of loaders) loaded.push(await load());
+  return loaded;
 }

@@ -1,6 +1,6 @@
 // What `t:i18n` gives at run time.
 import type { Members } from '../model.js';
-import { defaultOf } from './namespaces.js';
+import { defaultOf } from './loaded-files.js';
 
 type Translate = (key: string, params?: unknown) => unknown;
 
