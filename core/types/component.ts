@@ -3,7 +3,7 @@ import type { Naming } from '../naming.js';
 import type { Flat, Unchecked } from './objects.js';
 import type { ClassProps, OuterProps } from './props.js';
 import type { MembersOf, Shape, Shaped } from './shape.js';
-import type { FromWrappers } from './wrapper.js';
+import type { FromWrappers } from './unwrapped.js';
 
 /** A state that nothing declares may hold anything, since an assignment in `willInit` tells the compiler nothing. */
 export type StateOf<Layers extends Shape> = [keyof Layers['state']] extends [never] ? Unchecked : Flat<Layers['state']>;

@@ -37,3 +37,7 @@ export type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;
 
 /** The same type, but no place to infer from. Unlike `NoInfer`, it leaves no trace in hints. */
 export type Settled<Type> = [Type] extends [infer Same] ? Same : never;
+
+export type WithOptional<Props, Keys> = Props extends unknown
+  ? Without<Props, Keys> & Partial<Only<Props, Keys>>
+  : never;

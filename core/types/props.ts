@@ -1,9 +1,9 @@
 // From a shape to props: as the layers read them, and as a caller passes them.
 import type { ReactNode } from 'react';
 import type { Mix, Mods } from './bem.js';
-import type { AllOf, Flat, KeysOf, Only, Or, ValueAt, Without } from './objects.js';
+import type { AllOf, Flat, KeysOf, Only, Or, ValueAt, WithOptional, Without } from './objects.js';
 import type { Shape, ShapeOf } from './shape.js';
-import type { Unwrapped } from './wrapper.js';
+import type { Unwrapped } from './unwrapped.js';
 
 interface CommonProps {
   children?: ReactNode;
@@ -41,9 +41,8 @@ type AllProps<Layers extends Shape> = WithValues<Layers['props'], Layers['modVal
 type WithRequired<Props, Keys> = Props extends unknown ? Without<Props, Keys> & Defined<Only<Props, Keys>> : never;
 type Defined<Props> = { [Name in keyof Props]-?: Exclude<Props[Name], undefined> };
 
-export type WithOptional<Props, Keys> = Props extends unknown
-  ? Without<Props, Keys> & Partial<Only<Props, Keys>>
-  : never;
+// Libraries' `.d.ts` files name this type by this file.
+export type { WithOptional };
 
 /** Inside, a prop with a default is always there. */
 export type InnerProps<Layers extends Shape> = Flat<WithRequired<AllProps<Layers>, KeysOf<Layers['defaults']>>>;

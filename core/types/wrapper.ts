@@ -1,8 +1,8 @@
 // A wrapper sees only its own layer's props. It is kept as a difference, so that it holds for the layers above too.
 import type { JSXElementConstructor, RefAttributes } from 'react';
 import type { ClassOf } from './component.js';
-import type { AllOf, Empty, KeysOf, ValueAt, Without } from './objects.js';
-import type { ClassProps, WithOptional } from './props.js';
+import type { Empty, KeysOf, Without } from './objects.js';
+import type { ClassProps } from './props.js';
 import type { Shape, Stacked } from './shape.js';
 
 type OptionalKeys<Props> = { [Name in keyof Props]-?: Empty extends Pick<Props, Name> ? Name : never }[keyof Props];
@@ -40,13 +40,5 @@ export type Wrapped<Layers extends Shape, Component> = [Component] extends [neve
   ? Layers
   : WrappedShape<Layers, Component>;
 
-export type FromWrappers<Wrappers, Part> = AllOf<
-  Wrappers extends unknown ? (part: ValueAt<Wrappers, Part>) => void : never
->;
-
-/** The props of the outermost wrapper, given those of the class. */
-export type Unwrapped<Props, Wrappers> = WithOptional<
-  Without<Props, ValueAt<Wrappers, 'supplied'>>,
-  ValueAt<Wrappers, 'relaxed'>
-> &
-  FromWrappers<Wrappers, 'added'>;
+// Libraries' `.d.ts` files name these types by this file.
+export type { FromWrappers, Unwrapped } from './unwrapped.js';
