@@ -22,7 +22,7 @@ let lastLayerId = 0;
  * <Bem block="menu" elem="item" />; // <div class="menu__item"></div>
  */
 export function createBem({ naming = 'react' }: { naming?: Naming } = {}): Store {
-  if (isDevelopment) if (process.env.NODE_ENV !== 'production') checkNaming(naming);
+  if (isDevelopment && process.env.NODE_ENV !== 'production') checkNaming(naming);
   const delims = delimsOf(naming);
   const entities = new Map<string, Entity>();
 
@@ -34,10 +34,11 @@ export function createBem({ naming = 'react' }: { naming?: Naming } = {}): Store
     const { block, elem, useHooks, ...members } = fields;
     const name = entityName(delims, block, elem);
     const entity = entities.get(name) ?? { block, elem, name, delims, layers: [], heirs: new Set(), wrapped: [] };
+    lastLayerId++;
     const layer = {
       entity,
       useHooks,
-      id: ++lastLayerId,
+      id: lastLayerId,
       fields: readFields(members),
       statics: { ...statics },
       ...rest,
@@ -45,7 +46,7 @@ export function createBem({ naming = 'react' }: { naming?: Naming } = {}): Store
     entities.set(name, entity);
     entity.layers.push(layer);
     for (const { heirs } of rest.bases ?? []) heirs.add(entity);
-    if (isDevelopment) if (process.env.NODE_ENV !== 'production') observer.onLayer?.(layer, fields);
+    if (isDevelopment && process.env.NODE_ENV !== 'production') observer.onLayer?.(layer, fields);
     refresh(entity);
     // `__link` is how link/ reaches this store.
     return { applyDecls: () => componentOf(entity), __link: { layer, refresh } };
@@ -55,10 +56,10 @@ export function createBem({ naming = 'react' }: { naming?: Naming } = {}): Store
   const store = {
     decl(...args: [Members, ...(Members | undefined)[]]): object {
       // A base may have a static named `block`. One that is missing or foreign counts too, so the error can name it.
-      const hasBase = entityOf.has(args[0]) || (!args[0]?.block && args[1]?.block);
+      const hasBase = entityOf.has(args[0]) || (!args[0]?.block && Boolean(args[1]?.block));
       const [base, fields, statics, wrapper] = (hasBase ? args : [[], ...args]) as DeclArguments;
-      if (isDevelopment)
-        if (process.env.NODE_ENV !== 'production') checkDeclaration({ base, fields, statics }, delims, entities);
+      if (isDevelopment && process.env.NODE_ENV !== 'production')
+        checkDeclaration({ base, fields, statics }, delims, entities);
       // Each is a declared component.
       const bases = [base].flat().map((component) => entityOf.get(component) as Entity);
       return typeof statics === 'function'
@@ -66,13 +67,12 @@ export function createBem({ naming = 'react' }: { naming?: Naming } = {}): Store
         : addLayer(fields, statics, { bases, wrapper });
     },
     declMod(predicate: Field | Members, fields: Arguments['fields'], statics?: Statics): object {
-      if (isDevelopment)
-        if (process.env.NODE_ENV !== 'production')
-          checkDeclaration({ predicate, base: [], fields, statics }, delims, entities);
+      if (isDevelopment && process.env.NODE_ENV !== 'production')
+        checkDeclaration({ predicate, base: [], fields, statics }, delims, entities);
       return addLayer(fields, statics, { condition: conditionOf(predicate) });
     },
     Bem: createBemComponent(delims),
   } as Store;
-  if (isDevelopment) if (process.env.NODE_ENV !== 'production') return observer.onStore?.(store, delims) ?? store;
+  if (isDevelopment && process.env.NODE_ENV !== 'production') return observer.onStore?.(store, delims) ?? store;
   return store;
 }

@@ -1,6 +1,7 @@
 /**
- * Whether to run the diagnostics. Each use tests NODE_ENV again in an inner `if`, which lets any bundler drop the call
- * and all that it imports. That test cannot stand alone, because a page may have no `process`.
+ * Whether to run the diagnostics. A use is written `if (isDevelopment && process.env.NODE_ENV !== 'production')`.
+ * The second half lets a bundler drop the branch and all that it imports. The first keeps a page with no `process`
+ * from reading it.
  */
 export let isDevelopment = false;
 

@@ -17,22 +17,24 @@ import { rootLayer } from './render/root-layer.js';
 import { createStack } from './layers/stack.js';
 
 const Root = inherit<EntityClass>(Component, rootLayer);
-if (isDevelopment) if (process.env.NODE_ENV !== 'production') guardBase(Root);
+if (isDevelopment && process.env.NODE_ENV !== 'production') guardBase(Root);
 
 function describeMember(entity: Entity, name: string, value: unknown): PropertyDescriptor {
   // The stack is read at the time of the call, so that a method bound in `willInit` follows later layers too.
   function get(this: Instance | undefined): unknown {
     // Another entity's render may borrow the method from the prototype.
     const table = this?.__table;
-    return (table?.entity === entity ? table : activeTable(entity.stack as Stack, this, name)).members[name];
+    if (table?.entity === entity) return table.members[name];
+    return activeTable(entity.stack as Stack, this, name).members[name];
   }
   function set(this: Instance, value: unknown): void {
     Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
   }
   function dispatch(this: Instance | undefined, ...args: unknown[]): unknown {
     const method = get.call(this);
+    if (method) return callMethod(method, args, this);
     // React wants a snapshot even when the modifier that takes it is inactive.
-    return method ? callMethod(method, args, this) : name === 'getSnapshotBeforeUpdate' ? null : undefined;
+    return name === 'getSnapshotBeforeUpdate' ? null : undefined;
   }
 
   // React acts on the mere presence of these two, so they are absent while their modifier is inactive. Not so where
@@ -52,40 +54,44 @@ function withAssigned(now: Members, before: Members | undefined, onClass: Member
   return merged;
 }
 
+function updateStatics(Class: EntityClass, statics: Members, previous: Members | undefined): void {
+  for (const name in statics) {
+    const value = statics[name];
+    const before = previous?.[name];
+    // React warns about the last two. An unchanged static is left alone, because code may have assigned to it.
+    if (value === before || name === 'contextTypes' || name === 'childContextTypes') continue;
+    // `createStack` has made objects of the merged statics.
+    Class[name] = MERGED_STATICS.includes(name)
+      ? withAssigned(value as Members, before as Members, Class[name] as Members)
+      : value;
+  }
+  if (statics.contextTypes) Class.contextType ??= ChildContext;
+}
+
+function updateClass(entity: Entity, Class: EntityClass): void {
+  const previous = entity.stack;
+  const stack = createStack(entity);
+  entity.stack = stack;
+  entity.Hooks = hooksComponentOf(stack, entity.Hooks);
+  for (const name in stack.members) {
+    Object.defineProperty(Class.prototype, name, describeMember(entity, name, stack.members[name]));
+  }
+  updateStatics(Class, stack.statics, previous?.statics);
+  Class.displayName = entity.name;
+  if (isDevelopment && process.env.NODE_ENV !== 'production') {
+    nameFunctions(entity);
+    observer.onRefresh?.(entity);
+  }
+}
+
 /** Brings the classes of an entity and its heirs up to date with their layers. Never runs in a render. */
 export function refresh(entity: Entity): void {
-  const { Class, stack: previous } = entity;
-  if (Class) {
-    const stack = (entity.stack = createStack(entity));
-    const { statics } = stack;
-    entity.Hooks = hooksComponentOf(stack, entity.Hooks);
-    for (const name in stack.members) {
-      Object.defineProperty(Class.prototype, name, describeMember(entity, name, stack.members[name]));
-    }
-    for (const name in statics) {
-      const value = statics[name];
-      const before = previous?.statics[name];
-      // React warns about the last two. An unchanged static is left alone, because code may have assigned to it.
-      if (value === before || name === 'contextTypes' || name === 'childContextTypes') continue;
-      // `createStack` has made objects of the merged statics.
-      Class[name] = MERGED_STATICS.includes(name)
-        ? withAssigned(value as Members, before as Members, Class[name] as Members)
-        : value;
-    }
-    if (statics.contextTypes) Class.contextType ??= ChildContext;
-    Class.displayName = entity.name;
-    if (isDevelopment)
-      if (process.env.NODE_ENV !== 'production') {
-        nameFunctions(entity);
-        observer.onRefresh?.(entity);
-      }
-  }
+  if (entity.Class) updateClass(entity, entity.Class);
   entity.heirs.forEach(refresh);
 }
 
-/** The entity's class inside the wrappers of its levels. Each wrapper is applied once. */
-export function componentOf(entity: Entity): object {
-  let component: object = (entity.Class ??= inherit<EntityClass>(Root, {
+function createClass(entity: Entity): EntityClass {
+  return inherit<EntityClass>(Root, {
     block: entity.block,
     elem: entity.elem,
     render(this: Instance) {
@@ -93,14 +99,24 @@ export function componentOf(entity: Entity): object {
         ? jsx(entity.Hooks, { instance: this, props: this.props, state: this.state })
         : renderInstance(entity.stack as Stack, this);
     },
-  }));
+  });
+}
+
+/** The entity's class inside the wrappers of its levels. Each wrapper is applied once. */
+export function componentOf(entity: Entity): object {
+  entity.Class ??= createClass(entity);
   if (!entity.stack) refresh(entity);
+  let component: object = entity.Class;
   entityOf.set(component, entity);
   let depth = 0;
   for (const { wrapper } of entity.layers) {
     if (!wrapper) continue;
-    entityOf.set((component = entity.wrapped[depth++] ??= wrapper(component)), entity);
-    if (isDevelopment) if (process.env.NODE_ENV !== 'production') nameWrapper(entity.name, component);
+    const wrapped: object = entity.wrapped[depth] ?? wrapper(component);
+    entity.wrapped[depth] = wrapped;
+    depth++;
+    component = wrapped;
+    entityOf.set(component, entity);
+    if (isDevelopment && process.env.NODE_ENV !== 'production') nameWrapper(entity.name, component);
   }
   // Code written for CommonJS reads `require('b:Button').default`.
   return Object.assign(component, { default: component });

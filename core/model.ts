@@ -10,11 +10,13 @@ export type Field<Result = unknown> = (this: Instance, props: Members, state: Me
 
 /** When a modifier is active. */
 export interface Condition {
-  readonly test: Field;
+  readonly test: Field<boolean>;
   /** The props that an object predicate names. */
   readonly names: readonly string[];
   /** Those with one possible value. The modifier is looked up by the first, instead of being tested on every render. */
   readonly exact: readonly (readonly [name: string, value: unknown])[];
+  /** Whether that lookup settles it, so that `test` need not run. */
+  readonly isKeyed: boolean;
 }
 
 export interface Named {
@@ -83,7 +85,7 @@ export interface Stack {
   readonly layers: readonly Layer[];
   readonly statics: Members;
   /** Modifiers by prop name, then by prop value. */
-  readonly keyed: Map<string, Map<unknown, { layers?: Layer[] }>>;
+  readonly keyed: Map<string, Map<unknown, Layer[]>>;
   /** Modifiers that have to be tested on every render. */
   readonly tested: readonly Layer[];
   /** The members of all layers, active or not. */
@@ -112,9 +114,9 @@ export interface Table {
   readonly bases: readonly Entity[];
   readonly members: Members & RenderFields;
   /** Whether `render`, `wrap` or `replace` may put something else in the node's place. */
-  readonly reshapes: unknown;
+  readonly reshapes: boolean;
   /** Whether the entity's own classes are the same on every render with this table. */
-  readonly fixed: boolean;
+  readonly hasFixedClasses: boolean;
   /** Those classes, once they are known. */
   className?: string;
 }

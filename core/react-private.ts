@@ -28,7 +28,8 @@ const ignore = (): void => undefined;
 export function contextIfRendering<Value>(context: React.Context<Value | undefined>): Value | undefined {
   // There is a slot for each kind of renderer. A value may be left over from a render that paused or threw.
   const slots: Members = context as object as Members; // React's types leave the slots out.
-  const dispatcher = (slots._currentValue ?? slots._currentValue2) !== undefined && currentDispatcher();
+  if ((slots._currentValue ?? slots._currentValue2) === undefined) return undefined;
+  const dispatcher = currentDispatcher();
   if (!dispatcher) return undefined;
 
   // Inside `useMemo`, a reducer or a state updater the read succeeds, but React logs an error about it.

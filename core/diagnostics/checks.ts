@@ -35,8 +35,10 @@ export function checkDeclaration(given: Arguments, delims: Delims, entities: Rea
   const entity = entities.get(name);
   const naming: Naming | undefined = Object(statics).__dangerouslySetNaming;
   // Another entity may have the same name, if its naming is its own.
-  if (entity?.block !== fields.block)
-    checkName(fields, Object.values(naming && !entity ? checkNaming(naming) : delims));
+  if (entity?.block !== fields.block) {
+    const ownDelims = naming && !entity ? checkNaming(naming) : delims;
+    checkName(fields, Object.values(ownDelims));
+  }
   if (caller === 'declMod' && Object(predicate) !== predicate) fail(name, 'bad predicate');
 
   for (const component of [given.base].flat()) {
@@ -48,7 +50,8 @@ export function checkDeclaration(given: Arguments, delims: Delims, entities: Rea
 
 export function checkBem({ block, elem }: Partial<Named>, around: string): void {
   if (!block && !elem) fail('<Bem>', 'neither block nor elem');
-  checkName({ block: block || around || fail(`<Bem elem="${elem}">`, 'no block around it'), elem });
+  if (!block && !around) fail(`<Bem elem="${elem}">`, 'no block around it');
+  checkName({ block: block || around, elem });
 }
 
 export function checkMix(mix: Mixes, owner: Named, depth: number): void {

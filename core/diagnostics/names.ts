@@ -23,5 +23,7 @@ export function nameWrapper(entity: string, component: Named): void {
 /** A component stack is read from the engine's own, which knows a function's `name` and not its `displayName`. */
 export function nameFunctions({ name, Class, Hooks }: Entity): void {
   Object.defineProperty(Class, 'name', { value: name });
-  if (Hooks) Object.defineProperty(Hooks, 'name', { value: (Hooks.displayName = `${name}.useHooks`) });
+  if (!Hooks) return;
+  Hooks.displayName = `${name}.useHooks`;
+  Object.defineProperty(Hooks, 'name', { value: Hooks.displayName });
 }

@@ -40,7 +40,9 @@ function placeOn(entity: Entity, file: File, layers: readonly Layer[]): void {
   const places = others.filter((layer) => old.includes(layer));
   const next = others.flatMap((layer) => {
     const index = places.indexOf(layer);
-    return index < 0 ? layer : layers.slice(index, index === places.length - 1 ? undefined : index + 1);
+    if (index < 0) return layer;
+    const isLastPlace = index === places.length - 1;
+    return isLastPlace ? layers.slice(index) : layers.slice(index, index + 1);
   });
   if (old.length === 0) {
     const later = next.findIndex((layer) => (owners.get(layer)?.rank ?? 0) > file.rank);
@@ -70,12 +72,15 @@ export function claimLayer(layer: Layer, fields: Members): void {
   if (!run) return;
   const { file, declared } = run;
   const { entity, useHooks, wrapper } = layer;
-  const replaced = (has: (layer: Layer) => unknown): Layer | undefined =>
-    on(entity, file.declared.layers).filter(has)[on(entity, declared.layers).filter(has).length];
+  /** Among the layers that have this member, the one that stood in the same place in the file's last run. */
+  function replaced(member: 'useHooks' | 'wrapper'): Layer | undefined {
+    const having = ({ layers }: Declared): Layer[] => on(entity, layers).filter((each) => each[member]);
+    return having(file.declared)[having(declared).length];
+  }
 
-  if (useHooks) Object.assign(layer, { id: replaced((each) => each.useHooks)?.id ?? layer.id });
+  if (useHooks) Object.assign(layer, { id: replaced('useHooks')?.id ?? layer.id });
   if (wrapper) {
-    const earlier = replaced((each) => each.wrapper)?.wrapper;
+    const earlier = replaced('wrapper')?.wrapper;
     Object.assign(layer, { wrapper: replaceableWrapper(entity.name, wrapper, earlier) });
   }
   owners.set(layer, file);
@@ -107,7 +112,8 @@ export function startFile(file: File): (isSound: boolean) => void {
   return (isSound) => {
     if (isSound) file.declared = declared;
     running.pop();
-    file.rank = Math.min(file.rank, ++lastRank);
+    lastRank++;
+    file.rank = Math.min(file.rank, lastRank);
     place(file, file.declared.layers);
   };
 }

@@ -68,7 +68,8 @@ export function callsSameHooks(render: () => unknown, calls: readonly HookCall[]
   let count = 0;
   try {
     listen(render, (name, args, real) => {
-      const call = calls[count++];
+      const call = calls[count];
+      count++;
       if (call?.name !== name) throw new Error('Other hooks');
       return name === 'useContext' ? readContext(real, args[0]) : call.result;
     });

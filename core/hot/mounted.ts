@@ -23,7 +23,9 @@ function catchUp(instance: Instance): void {
   if (initSource !== known.initSource) reinitialize(instance);
   known.initSource = initSource;
   isAwaitingRender = true;
-  instance.forceUpdate(() => (isAwaitingRender = false));
+  instance.forceUpdate(() => {
+    isAwaitingRender = false;
+  });
 }
 
 /** Renders every instance, since one entity's classes may come from another's layers, through a mix. */

@@ -50,6 +50,8 @@ export function createShell(entity: string, first: Render): Shell {
 
   return {
     Component: Object.defineProperty(Component, 'name', { value: first.name }),
-    replace: (render) => void (current = { render, version: current.version + 1 }),
+    replace(render) {
+      current = { render, version: current.version + 1 };
+    },
   };
 }

@@ -57,8 +57,11 @@ export function enterFile(id: string): () => void {
     endRun(isSound);
   };
   // The file has thrown or awaits, and there is no telling which. A first run has no layers to go back to.
-  const own = (interrupt = () => end(isFirstRun));
-  void Promise.resolve().then(() => interrupt === own && own());
+  const own = (): void => end(isFirstRun);
+  interrupt = own;
+  void Promise.resolve().then(() => {
+    if (interrupt === own) own();
+  });
 
   return () => {
     if (interrupt === own) end(true);

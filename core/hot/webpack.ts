@@ -83,11 +83,15 @@ function runModule(module: Module, run: () => void): void {
   try {
     hot.runFile(file, () => {
       run();
-      return (isSound = !isUpdating() || !importsBroken(module));
+      isSound = !isUpdating() || !importsBroken(module);
+      return isSound;
     });
   } catch (error) {
     // Fast Refresh may catch it further up, and say nothing.
-    if (isUpdating() && error !== reported) console.error((reported = error));
+    if (isUpdating() && error !== reported) {
+      reported = error;
+      console.error(error);
+    }
     if (!last || !isUpdating()) throw error;
   } finally {
     if (!isSound && isUpdating()) broken.add(id);

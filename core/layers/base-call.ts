@@ -10,7 +10,7 @@ export function isMethod(value: unknown): value is Method {
   if (typeof value !== 'function') return false;
   // A class's prototype is read-only. One compiled to a function has more on it than `constructor`.
   const { writable = true, value: prototype = {} } = Object.getOwnPropertyDescriptor(value, 'prototype') ?? {};
-  return writable && !prototype.render && !Object.getOwnPropertyNames(prototype)[1];
+  return writable && !prototype.render && Object.getOwnPropertyNames(prototype).length <= 1;
 }
 
 /** Calls a method and puts `this.__base` back, which `inherit` does not do after a throw. */
@@ -25,6 +25,11 @@ export function callMethod(method: unknown, args: unknown[], self?: object): unk
   }
 }
 
+/** An async function, a generator, `__base` that is kept and not called, or code that runs after a throw. */
+const OUTLIVES_CALL = /^async|^[^(]*\*|__base(?![.(])|catch|finally/;
+/** `this` as a value, and not before a member's name. */
+const PASSES_THIS = /\bthis\b(?!\.)/;
+
 /**
  * `inherit` serves plain functions whose text holds `.__base`. That is enough for the usual `this.__base(…)`,
  * which therefore costs nothing extra. A method gets a shim when it is async, keeps `__base` for later, goes on
@@ -33,8 +38,8 @@ export function callMethod(method: unknown, args: unknown[], self?: object): unk
 export function withBase(value: unknown): unknown {
   if (!isMethod(value)) return value;
   const text = String(value);
-  const beyondInherit = text.includes('.__base') ? /^async|^[^(]*\*|__base(?![.(])|catch|finally/ : /\bthis\b(?!\.)/;
-  if (!beyondInherit.test(text)) return value;
+  const needsShim = text.includes('.__base') ? OUTLIVES_CALL.test(text) : PASSES_THIS.test(text);
+  if (!needsShim) return value;
 
   return Object.assign(function (this: Caller, ...args: unknown[]): unknown {
     const below = this.__base;

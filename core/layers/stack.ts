@@ -1,5 +1,4 @@
 import { callMethod, withBase } from './base-call.js';
-import { step } from '../render/cache.js';
 import { comparable } from './condition.js';
 import { MERGED_STATICS, VALUE_FIELDS } from './fields.js';
 import { inherit } from './inherit.js';
@@ -10,15 +9,19 @@ export const basesOf = ({ layers }: Entity): Entity[] => [
   ...new Set(layers.flatMap(({ bases = [] }) => bases).flatMap((base) => [...basesOf(base), base])),
 ];
 
-/** Each entity's `decl`s, then its modifiers: those in `modOrder` first, the rest as they were declared. */
+/** `decl`s come first, then the modifiers in `modOrder`, each by the last of its names there, then the other modifiers. */
+function rankOf({ condition }: Layer, modOrder: readonly string[]): number {
+  if (!condition) return -1;
+  const place = modOrder.findLastIndex((name) => condition.names.includes(name));
+  return place === -1 ? modOrder.length : place;
+}
+
+/** Each entity's layers by rank. Those of one rank stay as they were declared. */
 function layersOf(lineage: readonly Entity[]): Layer[] {
   let modOrder: readonly string[] = [];
-  const rank = ({ condition }: Layer): number =>
-    condition ? modOrder.findLastIndex((name) => condition.names.includes(name)) + 1 || modOrder.length + 1 : 0;
-
   return lineage.flatMap(({ layers }) => {
     for (const { statics } of layers) modOrder = statics.modOrder ?? modOrder;
-    return [...layers].sort((lower, upper) => rank(lower) - rank(upper));
+    return [...layers].sort((lower, upper) => rankOf(lower, modOrder) - rankOf(upper, modOrder));
   });
 }
 
@@ -34,12 +37,19 @@ function staticsOf(entity: Entity, layers: readonly Layer[]): Members {
         inherit.self({ prototype: statics }, { [name]: own });
         const chained = statics[name];
         // React calls some statics with no `this`. A function keeps its own members, such as a debounced one's `cancel`.
-        if (chained !== own)
+        if (chained !== own) {
           statics[name] = Object.assign((...args: unknown[]) => callMethod(chained, args, entity.Class), own);
+        }
       }
     }
   }
   return statics;
+}
+
+function addKeyed(keyed: Stack['keyed'], name: string, value: unknown, layer: Layer): void {
+  const byValue = keyed.get(name) ?? new Map<unknown, Layer[]>();
+  keyed.set(name, byValue);
+  byValue.set(value, [...(byValue.get(value) ?? []), layer]);
 }
 
 export function createStack(entity: Entity): Stack {
@@ -54,7 +64,12 @@ export function createStack(entity: Entity): Stack {
     Object.assign(members, layer.fields);
     if (!layer.condition) continue;
     const [key] = layer.condition.exact;
-    (key ? (step<{ layers: Layer[] }>(step(keyed, key[0]), comparable(key[1])).layers ??= []) : tested).push(layer);
+    if (key) {
+      const [name, value] = key;
+      addKeyed(keyed, name, comparable(value), layer);
+    } else {
+      tested.push(layer);
+    }
   }
   return { entity, bases, layers, statics: staticsOf(entity, layers), members, keyed, tested };
 }

@@ -15,9 +15,9 @@ export function classOnlyLayer(entity: Entity, [mod, val]: ClassOnly): Layer {
     return mod in below ? below : { ...below, [mod]: val };
   };
   // A condition with `names` adds its class whatever lies below, but lets the class string be cached.
-  const mayHaveMods = entity.layers.some(({ fields, bases }) => fields.mods || bases?.length);
-  const rest = mayHaveMods ? { condition: { ...condition, names: [] }, fields: { mods } } : { condition, fields: {} };
-  return { entity, statics: {}, ...rest };
+  const mayHaveMods = entity.layers.some(({ fields, bases = [] }) => Boolean(fields.mods) || bases.length > 0);
+  if (!mayHaveMods) return { entity, statics: {}, condition, fields: {} };
+  return { entity, statics: {}, condition: { ...condition, names: [] }, fields: { mods } };
 }
 
 /** Adds the layers that the entity lacks, and tells whether there were any. */
@@ -26,9 +26,10 @@ export function addClassOnly(entity: Entity, modifiers: readonly ClassOnly[]): b
   const { size } = added;
   classOnlyLayers.set(entity, added);
   for (const modifier of modifiers) {
-    if (added.has(modifier.join('='))) continue;
+    const key = modifier.join('=');
+    if (added.has(key)) continue;
     const layer = classOnlyLayer(entity, modifier);
-    added.set(modifier.join('='), layer);
+    added.set(key, layer);
     entity.layers.push(layer);
   }
   return added.size > size;

@@ -20,27 +20,27 @@ let isSweepDue = false;
 function mayBeRunning(namespace: Members | undefined): boolean {
   if (namespace === undefined) return true;
   const value = defaultOf(namespace);
+  if (value === undefined) return 'default' in Object(namespace);
   // The exports of a CommonJS module start as an empty object.
-  return value === undefined
-    ? 'default' in Object(namespace)
-    : Object(value).constructor === Object && !Object.keys(Object(value))[0];
+  return Object(value).constructor === Object && Object.keys(Object(value)).length === 0;
 }
 
 /** Inside a cycle an upper level's script may run before a lower one has finished. This restores level order. */
 function sortLayers(scripts: readonly Members[]): void {
-  const links = scripts.map(defaultOf).flatMap((value) => (isDeclaration(value) && value.__link) || []);
-  if (!links[0] || links.length < 2) return;
-  const {
-    layer: { entity },
-    refresh,
-  } = links[0];
+  const links = scripts
+    .map(defaultOf)
+    .filter(isDeclaration)
+    .flatMap(({ __link }) => __link ?? []);
+  const [lowest] = links;
+  if (!lowest || links.length === 1) return;
+  const { entity } = lowest.layer;
   const layers = [...new Set(links.map(({ layer }) => layer))].filter((layer) => entity.layers.includes(layer));
   const places = layers.map((layer) => entity.layers.indexOf(layer)).sort((a, b) => a - b);
   if (layers.every((layer, index) => entity.layers[places[index] as number] === layer)) return;
   // There is one place for each layer, here and above.
-  layers.forEach((layer, index) => (entity.layers[places[index] as number] = layer));
+  for (const [index, layer] of layers.entries()) entity.layers[places[index] as number] = layer;
   if (layers.some(({ wrapper }) => wrapper)) entity.wrapped = [];
-  refresh(entity);
+  lowest.refresh(entity);
 }
 
 function give(waiter: Waiter, value: unknown): void {
@@ -56,10 +56,11 @@ function retry(waiter: Waiter): void {
   const { name, scripts, mods = [] } = waiter.parts;
   const entities = [scripts, ...mods].flat().flatMap((script) => {
     const value = defaultOf(script);
-    return (isDeclaration(value) ? value : declarations.get(Object(value)))?.__link?.layer.entity ?? [];
+    const declaration = isDeclaration(value) ? value : declarations.get(Object(value));
+    return declaration?.__link?.layer.entity ?? [];
   });
   checkOneStore(name, entities);
-  if (isDevelopment) if (process.env.NODE_ENV !== 'production') warnOfMisspeltEntity(name, entities);
+  if (isDevelopment && process.env.NODE_ENV !== 'production') warnOfMisspeltEntity(name, entities);
   [scripts, ...mods].forEach(sortLayers);
   give(waiter, valueOf(waiter.parts));
 }

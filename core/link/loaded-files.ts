@@ -4,6 +4,10 @@ import type { Members } from '../model.js';
 export const isComponent = (value: unknown): value is object =>
   typeof value === 'function' || '$$typeof' in Object(value);
 
+/** Whether this is the namespace of an ES module, or the exports of one that was compiled to CommonJS. */
+const isNamespace = (value: unknown): value is Members =>
+  Boolean(Object(value).__esModule) || Object(value)[Symbol.toStringTag] === 'Module';
+
 /** A binding of a module that has not run yet throws. */
 export function read(namespace: Members, name: string): unknown {
   try {
@@ -15,8 +19,7 @@ export function read(namespace: Members, name: string): unknown {
 
 /** For a CommonJS file, a host may give its exports as they are, or as the default export even if it was compiled. */
 export function defaultOf(namespace: Members): unknown {
-  const object = Object(namespace);
-  if (!('default' in object || object.__esModule || object[Symbol.toStringTag] === 'Module')) return namespace;
+  if (!('default' in Object(namespace)) && !isNamespace(namespace)) return namespace;
   const value = read(namespace, 'default');
   return Object(value).__esModule && !isComponent(value) ? Object(value).default : value;
 }
@@ -27,6 +30,5 @@ export const exportsOf = (namespace: Members): unknown =>
 
 /** A generator's result as a module. As under a CommonJS transform, anything but a namespace is the default export. */
 export function asModule(value: unknown): Members {
-  const object = Object(value);
-  return object.__esModule || object[Symbol.toStringTag] === 'Module' ? object : { default: value };
+  return isNamespace(value) ? value : { default: value };
 }

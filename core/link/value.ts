@@ -10,7 +10,8 @@ function declareEmpty({ name, empty }: Parts): Declaration | undefined {
   if (!empty) return undefined;
   const [decl, fields, statics] = empty;
   const made = emptyDecls.get(decl) ?? new Map<string, Declaration>();
-  emptyDecls.set(decl, made.set(name, made.get(name) ?? decl(fields, statics)));
+  emptyDecls.set(decl, made);
+  if (!made.has(name)) made.set(name, decl(fields, statics));
   return made.get(name);
 }
 
@@ -21,8 +22,9 @@ export function valueOf(parts: Parts): unknown {
   const empty = declareEmpty(parts);
   const values = (empty && scripts.length === 0 ? mods.flat() : scripts).map(defaultOf).reverse();
   const declaration = values.find(isDeclaration) ?? empty;
-  const top = values.find((value) => (declaration ? value === declaration || isComponent(value) : value !== undefined));
-  if (!declaration || (top && top !== declaration)) return top;
+  if (!declaration) return values.find((value) => value !== undefined);
+  const top = values.find((value) => value === declaration || isComponent(value));
+  if (top && top !== declaration) return top;
   const component = declaration.applyDecls();
   declarations.set(component, declaration);
   return component;

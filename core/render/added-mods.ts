@@ -15,7 +15,8 @@ export const predicateMods = (names: readonly string[]): Field =>
 export const ownedMods = (entity: Entity): Field =>
   function (props, state) {
     const mods: Mods = Object.assign({}, this.__base(props, state));
-    const owners = (mods[OWNERS] = new Map(mods[OWNERS]));
+    const owners = new Map(mods[OWNERS]);
+    mods[OWNERS] = owners;
     for (const name in mods) owners.set(name, [...(owners.get(name) ?? []), entity]);
     return mods;
   };

@@ -14,19 +14,21 @@ export function createBemComponent(storeDelims: Delims): BemComponent {
   const Bem: object & { displayName?: string; __dangerouslySetNaming?: Naming } = forwardRef(
     (props: Members & Mixed & { attrs?: Members }, ref) => {
       const around = useContext(BlockContext);
-      if (isDevelopment) if (process.env.NODE_ENV !== 'production') checkBem(props, around);
+      if (isDevelopment && process.env.NODE_ENV !== 'production') checkBem(props, around);
       const { elem, attrs, addBemClassName = true } = props;
       const entity = { block: props.block || around, elem };
-      const naming = Bem.__dangerouslySetNaming;
-      const delims = delimsFor(naming, storeDelims);
-      const bem = addBemClassName
-        ? addMix(addEntity('', delims, entity, modsOf(props)), delims, entity, props.mix)
-        : '';
+      const delims = delimsFor(Bem.__dangerouslySetNaming, storeDelims);
+      let bem = '';
+      if (addBemClassName) {
+        const own = addEntity('', delims, entity, modsOf(props));
+        bem = addMix(own, delims, entity, props.mix);
+      }
 
       const node = addNodeProps(addNodeProps({}, attrs), props);
       node.className = classNameOf(bem, props.cls, attrs?.className, props.className);
       if (ref) node.ref = ref;
-      return createNode(props.tag, node, elem && around ? undefined : entity);
+      const isInScope = Boolean(elem && around);
+      return createNode(props.tag, node, isInScope ? undefined : entity);
     },
   );
 

@@ -10,11 +10,12 @@ const ElemScope = (props: { value: string; children: ReactNode }): ReactNode =>
   useContext(BlockContext) ? props.children : jsx(BlockContext.Provider, props);
 
 /** Text cannot read a context, and `<option>`, `<textarea>` and `<title>` take nothing else. */
-const hasElements = (children: unknown): unknown =>
-  Array.isArray(children) ? children.some(hasElements) : typeof children === 'object' && children;
+const hasElements = (children: unknown): boolean =>
+  Array.isArray(children) ? children.some(hasElements) : typeof children === 'object' && children !== null;
 
 /** Puts children in the scope of an entity's block. */
-export const inScope = ({ block, elem }: Named, children: unknown): ReactNode =>
-  hasElements(children)
-    ? jsx(elem ? ElemScope : BlockContext.Provider, { value: block, children })
-    : (children as ReactNode); // Whatever is not an element goes to React as it came.
+export function inScope({ block, elem }: Named, children: unknown): ReactNode {
+  // Whatever is not an element goes to React as it came.
+  if (!hasElements(children)) return children as ReactNode;
+  return jsx(elem ? ElemScope : BlockContext.Provider, { value: block, children });
+}

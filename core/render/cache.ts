@@ -13,8 +13,10 @@ export const cache: Cached<unknown> = new Map();
 export function step<Value>(from: Map<unknown, unknown>, key: unknown): Cached<Value> {
   let next = from.get(key);
   if (!next) {
-    if (++steps % MAX_STEPS === 0) cache.clear();
-    from.set(key, (next = new Map()));
+    steps++;
+    if (steps % MAX_STEPS === 0) cache.clear();
+    next = new Map();
+    from.set(key, next);
   }
   // A place holds what its own keys say, and only the caller knows those.
   return next as Cached<Value>;

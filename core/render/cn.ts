@@ -21,14 +21,14 @@ const isClasses = (value: unknown): value is Classes => typeof value === 'string
  * cn('Button')('Text', { size: 's' }, ['own']); // 'Button-Text Button-Text_size_s own'
  */
 export function cn(block: string, ownElem?: string): ClassNameFormatter {
-  if (isDevelopment) if (process.env.NODE_ENV !== 'production' && typeof block !== 'string') fail('cn', 'no name');
+  if (isDevelopment && process.env.NODE_ENV !== 'production' && typeof block !== 'string') fail('cn', 'no name');
   const delims = delimsOf(defaultNaming);
 
   function format(elem: string | undefined, mods: Mods | null | undefined, classes: Classes | undefined): string {
     const name = asOneClass(entityName(delims, block, elem));
     let list = name;
     for (const [mod, value] of mods ? Object.entries(mods) : []) {
-      if (value) list += ' ' + name + asOneClass(modSuffix(delims, mod, value === true || String(value)));
+      if (value) list += ' ' + name + asOneClass(modSuffix(delims, mod, value === true ? true : String(value)));
     }
     for (const item of classes ? [classes].flat() : []) {
       // A CSS-in-JS class may be an object whose value is the text.

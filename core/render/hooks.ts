@@ -15,7 +15,7 @@ function renderWithHooks(stack: Stack, rendered: HooksProps): ReactNode {
   try {
     for (const { useHooks, condition } of stack.layers) {
       if (!useHooks) continue;
-      const active = !condition || Boolean(condition.test.call(instance, rendered.props, rendered.state));
+      const active = !condition || condition.test.call(instance, rendered.props, rendered.state);
       Object.assign(instance.hooks, useHooks.call(instance, rendered.props, rendered.state, active));
     }
     return renderInstance(stack, instance);
@@ -37,10 +37,10 @@ function renderWithHooks(stack: Stack, rendered: HooksProps): ReactNode {
 export function hooksComponentOf(stack: Stack, previous: HooksComponent | undefined): HooksComponent | undefined {
   const key = stack.layers.flatMap(({ useHooks, id }) => (useHooks ? id : [])).join();
   if (!key) return undefined;
-  const Hooks = (
-    previous?.key === key ? previous : (props: HooksProps) => renderWithHooks(Hooks.stack, props)
-  ) as HooksComponent;
-  Hooks.stack = stack;
-  Hooks.key = key;
+  if (previous?.key === key) return Object.assign(previous, { stack });
+  const Hooks: HooksComponent = Object.assign((props: HooksProps) => renderWithHooks(Hooks.stack, props), {
+    stack,
+    key,
+  });
   return Hooks;
 }

@@ -6,13 +6,17 @@ import { createTable } from './table.js';
 /** A set of active modifiers. Each further one is a step away. */
 type Match = Cached<{ active: readonly Layer[]; table: Table }>;
 
+/** Whether a modifier has a say in a member. An object predicate adds to `mods` by itself. */
+const affects = ({ fields }: Layer, { names }: Condition, member: string): boolean =>
+  member in fields || (member === 'mods' && names.length > 0);
+
 /** Adds those of `layers` that are active. One that was looked up by its only prop needs no test. */
 function addActive(match: Match, layers: readonly Layer[], instance: Instance, member?: string): Match {
   for (const layer of layers) {
     // Only modifiers are matched.
-    const { exact, names, test } = layer.condition as Condition;
-    if (member && !(member in layer.fields || (member === 'mods' && names[0]))) continue;
-    if ((exact[0] && !names[1]) || test.call(instance, instance.props, instance.state)) {
+    const condition = layer.condition as Condition;
+    if (member && !affects(layer, condition, member)) continue;
+    if (condition.isKeyed || condition.test.call(instance, instance.props, instance.state)) {
       const { active = [] } = match;
       match = step(match, layer);
       match.active ??= [...active, layer];
@@ -31,10 +35,11 @@ export function activeTable(stack: Stack, instance: Instance | undefined, member
   if (instance?.props) {
     const { props } = instance;
     for (const name in props) {
-      const layers = stack.keyed.get(name)?.get(comparable(props[name]))?.layers;
+      const layers = stack.keyed.get(name)?.get(comparable(props[name]));
       if (layers) match = addActive(match, layers, instance, member);
     }
     match = addActive(match, stack.tested, instance, member);
   }
-  return (match.table ??= createTable(stack, match.active ?? []));
+  match.table ??= createTable(stack, match.active ?? []);
+  return match.table;
 }

@@ -5,7 +5,7 @@ import { checkMix } from '../diagnostics/checks.js';
 import type { Members, Mixed, Mixes, Named } from '../model.js';
 import type { Delims } from '../naming.js';
 
-export const modsOf = ({ elem, mods, elemMods }: Mixed): Members | undefined => (elem && elemMods) || mods;
+export const modsOf = ({ elem, mods, elemMods }: Mixed): Members | undefined => (elem && elemMods ? elemMods : mods);
 
 /** What a mixed React element would put on its own node. A declared one is constructed, but never mounted. */
 function readElement(type: object, given: Members): Mixed {
@@ -26,7 +26,7 @@ function readElement(type: object, given: Members): Mixed {
 
 /** Flattens a mix into `found`. An entity that comes again keeps its place, and its later modifiers win. */
 function collect(found: Mixed[], mix: Mixes, owner: Named, depth: number): Mixed[] {
-  if (isDevelopment) if (process.env.NODE_ENV !== 'production') checkMix(mix, owner, depth);
+  if (isDevelopment && process.env.NODE_ENV !== 'production') checkMix(mix, owner, depth);
   if (Array.isArray(mix)) {
     for (const item of mix) collect(found, item, owner, depth + 1);
   } else if (mix) {

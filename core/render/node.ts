@@ -4,7 +4,7 @@ import { addClasses } from './class-name.js';
 import type { Members, Named } from '../model.js';
 import { createElement, jsx } from '../react.js';
 
-const BEM_PROPS = new Set('block elem mods elemMods mix cls tag attrs addBemClassName'.split(' '));
+const BEM_PROPS = new Set(['block', 'elem', 'mods', 'elemMods', 'mix', 'cls', 'tag', 'attrs', 'addBemClassName']);
 
 /** Copies props for the node, leaving out those that describe the entity. */
 export function addNodeProps(node: Members, props: Members | undefined): Members {

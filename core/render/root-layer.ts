@@ -7,6 +7,7 @@ import { addNodeProps, classNameOf, createNode } from './node.js';
 import { Component } from '../react.js';
 
 let lastId = 0;
+const nextId = (): number => ++lastId;
 
 /** The classes of the bases, the entity, its modifiers and its mixes. */
 function bemClasses(instance: Instance, table: Table): string {
@@ -16,12 +17,12 @@ function bemClasses(instance: Instance, table: Table): string {
   const naming = instance.__self.__dangerouslySetNaming;
   const delims = delimsFor(naming, entity.delims);
 
-  let own = !naming && table.className;
-  if (!own) {
+  let own = naming ? undefined : table.className;
+  if (own === undefined) {
     own = '';
     for (const base of bases) own = addEntity(own, delims, base);
     own = addEntity(own, delims, entity, members.mods.call(instance, props, state));
-    if (table.fixed && !naming) table.className = own;
+    if (table.hasFixedClasses && !naming) table.className = own;
   }
 
   const mix = members.mix.call(instance, props, state);
@@ -40,17 +41,14 @@ export function renderNode(instance: Instance, table: Table): ReactNode {
   if (style) node.style = { ...(node.style as object), ...style };
 
   const tag = members.tag.call(instance, props, state);
-  const bem = (members.addBemClassName.call(instance, props, state) ?? true) ? bemClasses(instance, table) : '';
+  const addBemClassName = members.addBemClassName.call(instance, props, state) ?? true;
+  const bem = addBemClassName ? bemClasses(instance, table) : '';
   node.className = classNameOf(bem, members.cls.call(instance, props, state), node.className, props.className);
   node.children = members.content.call(instance, props, state);
 
   if (!table.reshapes) return createNode(tag, node, table.entity);
-  return members.wrap.call(
-    instance,
-    props,
-    state,
-    members.replace.call(instance, props, state) || createNode(tag, node),
-  );
+  const element = members.replace.call(instance, props, state) || createNode(tag, node);
+  return members.wrap.call(instance, props, state, element);
 }
 
 /** What lies below the lowest `decl`: the default of every field. */
@@ -67,6 +65,10 @@ export const rootLayer = {
   __getChildContext: (): object => ({}),
 
   generateId(this: Instance, key = 'uniq'): string {
-    return ((this.__ids ??= {})['_' + key] ??= key + ++lastId);
+    // The prefix keeps a key such as `constructor` clear of what every object has.
+    const slot = `_${key}`;
+    this.__ids ??= {};
+    this.__ids[slot] ??= key + nextId();
+    return this.__ids[slot];
   },
 };

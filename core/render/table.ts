@@ -1,7 +1,10 @@
 import { ownedMods, predicateMods } from './added-mods.js';
 import { inherit } from '../layers/inherit.js';
-import type { Layer, Members, Stack, Table } from '../model.js';
+import type { Condition, Layer, Members, Stack, Table } from '../model.js';
 import { renderNode, rootLayer } from './root-layer.js';
+
+/** Whether a predicate holds for several values of a prop, each with a class of its own. */
+const hasOpenValues = ({ names, exact }: Condition): boolean => names.length !== exact.length;
 
 /** Flattens the layers of a stack with these modifiers active. An inactive layer is left out, and so costs nothing. */
 export function createTable({ entity, bases, layers }: Stack, active: readonly Layer[]): Table {
@@ -13,18 +16,18 @@ export function createTable({ entity, bases, layers }: Stack, active: readonly L
     },
   };
   const add = (fields: Members): void => inherit.self({ prototype: members }, fields);
-  let fixed = true;
-  let reshapes: unknown;
+  let hasFixedClasses = true;
+  let reshapes = false;
 
   for (const layer of layers) {
     const { fields, condition } = layer;
     if (condition && !active.includes(layer)) continue;
-    if (condition?.names.length) add({ mods: predicateMods(condition.names) });
+    if (condition && condition.names.length > 0) add({ mods: predicateMods(condition.names) });
     add(fields);
-    if (!condition && fields.mods && bases.length) add({ mods: ownedMods(layer.entity) });
-    fixed &&= !fields.mods && condition?.names.length === condition?.exact.length;
-    reshapes ||= fields.__render || fields.wrap || fields.replace;
+    if (!condition && fields.mods && bases.length > 0) add({ mods: ownedMods(layer.entity) });
+    if (fields.mods || (condition && hasOpenValues(condition))) hasFixedClasses = false;
+    if (fields.__render || fields.wrap || fields.replace) reshapes = true;
   }
-  const table: Table = { entity, bases, members, fixed, reshapes };
+  const table: Table = { entity, bases, members, hasFixedClasses, reshapes };
   return table;
 }
