@@ -54,6 +54,10 @@ export function checkBem({ block, elem }: Partial<Named>, around: string): void 
   checkName({ block: block || around, elem });
 }
 
+export function checkCn(block: unknown): void {
+  if (typeof block !== 'string') fail('cn', 'no name');
+}
+
 export function checkMix(mix: Mixes, owner: Named, depth: number): void {
   if (!mix) return;
   if (depth > MAX_MIX_DEPTH) fail(shown(owner), 'cycle of mixes');

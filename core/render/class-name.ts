@@ -7,7 +7,7 @@ import { asOneClass, delimsOf, entityName, modSuffix, type Delims, type Naming }
  * For each modifier, the entities whose `decl` returned it. It travels on the result of `mods`, so that it
  * follows `{ ...this.__base() }` up the layers, and ends where a layer leaves the result from below out.
  */
-export const OWNERS = Symbol('owners');
+export const OWNERS = Symbol();
 export type Mods = Members & { [OWNERS]?: Map<string, readonly Named[]> };
 
 type List = { list: string };

@@ -1,6 +1,6 @@
 import { defaultNaming } from '../default-naming.js';
 import { isDevelopment } from '../development.js';
-import { fail } from '../diagnostics/fail.js';
+import { checkCn } from '../diagnostics/checks.js';
 import { asOneClass, delimsOf, entityName, modSuffix } from '../naming.js';
 import type { Mods } from '../types/bem.js';
 
@@ -21,7 +21,7 @@ const isClasses = (value: unknown): value is Classes => typeof value === 'string
  * cn('Button')('Text', { size: 's' }, ['own']); // 'Button-Text Button-Text_size_s own'
  */
 export function cn(block: string, ownElem?: string): ClassNameFormatter {
-  if (isDevelopment && process.env.NODE_ENV !== 'production' && typeof block !== 'string') fail('cn', 'no name');
+  if (isDevelopment && process.env.NODE_ENV !== 'production') checkCn(block);
   const delims = delimsOf(defaultNaming);
 
   function format(elem: string | undefined, mods: Mods | null | undefined, classes: Classes | undefined): string {
