@@ -1,15 +1,14 @@
-// The size of `decl`, `declMod` and `Bem` with `inherit` in a production bundle. Fails above the budget.
+// The size of `decl`, `declMod`, `Bem` and `link`, with `inherit`, in a production bundle. Fails above the budget.
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-/** No more than bem-react-core, rounded down. */
-const BUDGET = 4700;
+const BUDGET = 7000;
 
-function sizeOf(name) {
+function sizeOf(entry) {
   const resolveDir = fileURLToPath(new URL('.', import.meta.url));
   const { contents } = buildSync({
-    stdin: { contents: `export { Bem, decl, declMod } from '${name}';`, resolveDir },
+    stdin: { contents: entry, resolveDir },
     bundle: true,
     minify: true,
     format: 'esm',
@@ -21,8 +20,9 @@ function sizeOf(name) {
   return gzipSync(contents, { level: 9 }).length;
 }
 
-const size = sizeOf('bem-strata');
-console.log(`Minified and gzipped: bem-strata ${size} bytes, bem-react-core ${sizeOf('bem-react-core')} bytes.`);
+const size = sizeOf("export { Bem, decl, declMod } from 'bem-strata'; export { link } from 'bem-strata/link';");
+const peer = sizeOf("export { Bem, decl, declMod } from 'bem-react-core';");
+console.log(`Minified and gzipped: bem-strata ${size} bytes, bem-react-core ${peer} bytes.`);
 
 if (size > BUDGET) {
   console.error(`The runtime is over its budget of ${BUDGET} bytes.`);

@@ -1,4 +1,5 @@
 // The one class of an entity. Its members only lead to the tables, so new layers never change its identity.
+import inherit from 'inherit';
 import { callMethod, isMethod } from './layers/base-call.js';
 import { ChildContext } from './render/child-context.js';
 import { entityOf } from './layers/declared.js';
@@ -8,7 +9,6 @@ import { nameFunctions, nameWrapper } from './diagnostics/names.js';
 import { observer } from './diagnostics/observer.js';
 import { MERGED_STATICS } from './layers/fields.js';
 import { hooksComponentOf } from './render/hooks.js';
-import { inherit } from './layers/inherit.js';
 import { activeTable } from './render/match.js';
 import type { Entity, EntityClass, Instance, Members, Stack } from './model.js';
 import { Component, jsx } from './react.js';

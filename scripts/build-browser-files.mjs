@@ -21,7 +21,8 @@ export async function buildBrowserFiles() {
     bundle: true,
     minify: true,
     target: 'es2020',
-    define: { 'process.env.NODE_ENV': '"development"' },
+    // `inherit` would register itself with the page's RequireJS (`define`) or ym (`modules`).
+    define: { 'process.env.NODE_ENV': '"development"', define: 'undefined', modules: 'undefined' },
   };
   await build({
     ...common,

@@ -1,7 +1,7 @@
+import inherit from 'inherit';
 import { callMethod, withBase } from './base-call.js';
 import { comparable } from './condition.js';
 import { MERGED_STATICS, VALUE_FIELDS } from './fields.js';
-import { inherit } from './inherit.js';
 import type { Entity, Layer, Members, Stack } from '../model.js';
 
 /** The entity's bases, each after its own, and each once. */

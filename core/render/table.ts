@@ -1,5 +1,5 @@
+import inherit from 'inherit';
 import { ownedMods, predicateMods } from './added-mods.js';
-import { inherit } from '../layers/inherit.js';
 import type { Condition, Layer, Members, Stack, Table } from '../model.js';
 import { renderNode, rootLayer } from './root-layer.js';
 
