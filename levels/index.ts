@@ -20,7 +20,7 @@ export { ownScript } from './plan/own-import';
 export { planImport } from './plan/plan-import';
 export type { Required } from './plan/read-expression';
 
-export { mustBeBundled, runtimeFile } from './project/bundled-packages';
+export { isRuntimeDependency, mustBeBundled, runtimeFile } from './project/bundled-packages';
 export { ORIGIN, REACT, readFileName, type FileName } from './project/file-name';
 export { Dependencies, LevelIndex, pathsIn, type LevelFile } from './project/level-index';
 export { configWatchOf, openProject, optionsKey, tryToOpenProject } from './project/open-project';

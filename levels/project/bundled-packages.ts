@@ -28,8 +28,13 @@ export function runtimeFile(request: string, folder: string): string | undefined
   return file ? join(PACKAGE_FOLDER, file) : undefined;
 }
 
+/** Whether the runtime asks for its own dependency, which an app's output cannot reach in a strict layout such as pnpm's. */
+export const isRuntimeDependency = (request: string, from: string): boolean =>
+  request === 'inherit' && join(from).startsWith(join(PACKAGE_FOLDER, 'dist', sep));
+
 /** Whether a request is for the runtime, or for a package that holds levels, whose files declare into the store. */
 export function mustBeBundled(project: Project | BemError, request: string, folder: string): boolean {
+  if (isRuntimeDependency(request, folder)) return true;
   const { home } = locate(request, folder);
   if (home === PACKAGE_FOLDER) return runtimeFile(request, folder) !== undefined;
   if (!home || project instanceof BemError) return false;

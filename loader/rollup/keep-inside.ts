@@ -1,6 +1,6 @@
 // Rollup and Rolldown ask `external` before any plugin, so a rule for all packages would take BEM imports too.
 import { isAbsolute } from 'node:path';
-import { isBemSpecifier, mustBeBundled, runtimeFile } from '../../levels';
+import { isBemSpecifier, isRuntimeDependency, mustBeBundled, runtimeFile } from '../../levels';
 import { FILE, isRuntime, MODULE, queryOf } from '../shared/virtual-ids';
 import type { VirtualModules } from '../shared/virtual-modules';
 
@@ -20,7 +20,7 @@ export function keepInside(external: External, modules: VirtualModules, holdsRun
     (isAbsolute(id) && (isRuntime(id) || modules.isOfLevels(id)));
 
   return (id, importer, isResolved) => {
-    if (isOwn(id)) return false;
+    if (isOwn(id) || isRuntimeDependency(id, importer ?? '')) return false;
     if (typeof external === 'function') return Boolean(external(id, importer, isResolved));
     return [external].flat().some((each) => (typeof each === 'string' ? each === id : each.test(id)));
   };

@@ -1,6 +1,6 @@
 const fs = require('node:fs');
 const path = require('node:path');
-const { createProject } = require('../support/project');
+const { createProject, linkTo } = require('../support/project');
 const { HOSTS, runEntry } = require('./hosts');
 
 const ROOT = path.join(__dirname, '../..');
@@ -15,6 +15,7 @@ test.each([
     'common.blocks/Button/Button.js': block,
     'common.blocks/Button/_wide/Button_wide.css': '',
     [file]: source,
+    'desktop.blocks/node_modules/inherit': linkTo(path.join(ROOT, 'node_modules/inherit')),
     'main.js': `import 'b:Button m:wide';`,
   });
   for (const name of ['package.json', 'dist/esm']) {
