@@ -42,7 +42,7 @@ function describeMember(entity: Entity, name: string, value: unknown): PropertyD
   const actsByPresence =
     name === 'shouldComponentUpdate' ||
     (name === 'componentDidCatch' && !(entity.stack as Stack).statics.getDerivedStateFromError);
-  return !actsByPresence && isMethod(value)
+  return !actsByPresence && isMethod(value, name)
     ? { value: Object.assign(dispatch, value), writable: true, configurable: true }
     : { get, set, configurable: true };
 }

@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import type { Members, Mixed, Mixes } from '../model.js';
 
-const nothing = (): undefined => undefined;
+export const nothing = (): undefined => undefined;
 
 /** Fields that may be given as a value instead of a function, with their defaults. */
 export const VALUE_FIELDS = {

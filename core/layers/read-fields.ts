@@ -6,8 +6,8 @@ import type { Members } from '../model.js';
 export function readFields(written: Members): Members {
   const fields: Members = {};
   for (const name in written) {
-    const value = withBase(written[name]);
-    if (Object.hasOwn(VALUE_FIELDS, name)) fields[name] = isMethod(value) ? value : () => value;
+    const value = withBase(written[name], name);
+    if (Object.hasOwn(VALUE_FIELDS, name)) fields[name] = isMethod(value, name) ? value : () => value;
     // `didMount: isLive && start` leaves the method below in place.
     else if (value || !RENAMED.has(name)) fields[RENAMED.get(name) ?? name] = value;
   }

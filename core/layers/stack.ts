@@ -1,7 +1,6 @@
-import inherit from 'inherit';
-import { callMethod, withBase } from './base-call.js';
 import { comparable } from './condition.js';
-import { MERGED_STATICS, VALUE_FIELDS } from './fields.js';
+import { VALUE_FIELDS } from './fields.js';
+import { staticsOf } from './static-members.js';
 import type { Entity, Layer, Members, Stack } from '../model.js';
 
 /** The entity's bases, each after its own, and each once. */
@@ -23,27 +22,6 @@ function layersOf(lineage: readonly Entity[]): Layer[] {
     for (const { statics } of layers) modOrder = statics.modOrder ?? modOrder;
     return [...layers].sort((lower, upper) => rankOf(lower, modOrder) - rankOf(upper, modOrder));
   });
-}
-
-/** The statics of all layers. They belong to the class, so a modifier's apply whether it is active or not. */
-function staticsOf(entity: Entity, layers: readonly Layer[]): Members {
-  const statics: Members = {};
-  for (const layer of layers) {
-    for (const name in layer.statics) {
-      const own = withBase(layer.statics[name]);
-      if (MERGED_STATICS.includes(name)) {
-        statics[name] = Object.assign({}, statics[name], own);
-      } else {
-        inherit.self({ prototype: statics }, { [name]: own });
-        const chained = statics[name];
-        // React calls some statics with no `this`. A function keeps its own members, such as a debounced one's `cancel`.
-        if (chained !== own) {
-          statics[name] = Object.assign((...args: unknown[]) => callMethod(chained, args, entity.Class), own);
-        }
-      }
-    }
-  }
-  return statics;
 }
 
 function addKeyed(keyed: Stack['keyed'], name: string, value: unknown, layer: Layer): void {

@@ -1,6 +1,6 @@
-import inherit from 'inherit';
 import { ownedMods, predicateMods } from './added-mods.js';
-import type { Condition, Layer, Members, Stack, Table } from '../model.js';
+import { addMember } from '../layers/base-call.js';
+import type { Condition, Layer, Stack, Table } from '../model.js';
 import { renderNode, rootLayer } from './root-layer.js';
 
 /** Whether a predicate holds for several values of a prop, each with a class of its own. */
@@ -15,16 +15,15 @@ export function createTable({ entity, bases, layers }: Stack, active: readonly L
       return renderNode(this, table);
     },
   };
-  const add = (fields: Members): void => inherit.self({ prototype: members }, fields);
   let hasFixedClasses = true;
   let reshapes = false;
 
   for (const layer of layers) {
     const { fields, condition } = layer;
     if (condition && !active.includes(layer)) continue;
-    if (condition && condition.names.length > 0) add({ mods: predicateMods(condition.names) });
-    add(fields);
-    if (!condition && fields.mods && bases.length > 0) add({ mods: ownedMods(layer.entity) });
+    if (condition && condition.names.length > 0) addMember(members, 'mods', predicateMods(condition.names));
+    for (const name in fields) addMember(members, name, fields[name]);
+    if (!condition && fields.mods && bases.length > 0) addMember(members, 'mods', ownedMods(layer.entity));
     if (fields.mods || (condition && hasOpenValues(condition))) hasFixedClasses = false;
     if (fields.__render || fields.wrap || fields.replace) reshapes = true;
   }

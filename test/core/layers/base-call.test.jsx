@@ -1,4 +1,5 @@
 import { createBem } from 'bem-strata';
+import { markup } from '../../support/markup';
 
 /** An instance with one layer per argument, each with a method `run`. */
 function stack(...methods) {
@@ -98,4 +99,51 @@ test('overlapping async calls each keep their own base', async () => {
   }
   const instance = stack(bottom, later, later);
   expect(await Promise.all([instance.run('a'), instance.run('b')])).toEqual(['props a++', 'props b++']);
+});
+
+/** Out of sight of the method that uses it, so that nothing in that method's text speaks of a throw. */
+function retry(attempt) {
+  try {
+    return attempt();
+  } catch {
+    return attempt();
+  }
+}
+
+/** A method that throws at its first call, and then adds its name to what lies below. */
+function failingOnce(name) {
+  let hasFailed = false;
+  return function () {
+    if (hasFailed) return `${this.__base(...arguments)} ${name}`;
+    hasFailed = true;
+    throw new Error(name);
+  };
+}
+
+function retrying() {
+  return retry(() => this.__base(...arguments));
+}
+
+describe('a call that is repeated after a throw skips no layer', () => {
+  test('in a method', () => {
+    expect(stack(() => 'bottom', failingOnce('lower'), retrying, failingOnce('upper'), retrying).run()).toBe(
+      'bottom lower upper',
+    );
+  });
+
+  test('in a static', () => {
+    const { decl } = createBem();
+    const [B] = [() => 'bottom', failingOnce('middle'), retrying].map((run) =>
+      decl({ block: 'B' }, { run }).applyDecls(),
+    );
+    expect(B.run()).toBe('bottom middle');
+  });
+
+  test.each(['content', 'render'])('in %s, when the content below throws', (field) => {
+    const { decl } = createBem();
+    decl({ block: 'B', content: 'bottom' });
+    decl({ block: 'B', content: failingOnce('middle') });
+    const B = decl({ block: 'B', [field]: retrying }).applyDecls();
+    expect(markup(<B />)).toBe('<div class="B">bottom middle</div>');
+  });
 });
