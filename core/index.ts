@@ -3,6 +3,7 @@
 export { cn, type ClassNameFormatter } from './render/cn.js';
 export { createBem } from './create-bem.js';
 export { Bem, Bem as default, decl, declMod } from './default-store.js';
+export { forward } from './render/forward.js';
 
 export type { Naming } from './naming.js';
 export type { BemProps, Mix, Mods } from './types/bem.js';

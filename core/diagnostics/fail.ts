@@ -13,6 +13,8 @@ const FIXES = {
     'The first argument of declMod is an object such as { size: "s" }, or a function of props and state.',
   'a base is not a declared component':
     'Pass what a BEM import or applyDecls() gives. If the base is undefined, its file probably imports this one. If it is declared, it comes from another copy of the package.',
+  'not given a declared component':
+    'It is the wrapper of a decl, as in decl(fields, forward). Beside another wrapper it goes inside: (Inner) => memo(forward(Inner)).',
   'cycle of bases': 'Move what these entities share into a base of its own.',
   'cycle of mixes': 'Take the entity out of one of the mixes that lead back to it.',
   'bad mix':

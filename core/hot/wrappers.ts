@@ -1,6 +1,7 @@
 // A file that runs again makes a new wrapper, and React would remount whatever that gives. So the component that the
 // first wrapper gave stays, and takes the new one's code.
 import type { Layer, Members } from '../model.js';
+import { forwarders } from '../render/forwarders.js';
 import { createShell, type Render, type Shell } from './shell.js';
 
 type Wrapper = NonNullable<Layer['wrapper']>;
@@ -24,7 +25,8 @@ const isRender = (value: unknown): value is Render => typeof value === 'function
 
 /** `previous` with the code of `next`. A class has no such double, nor has a component of another kind. */
 function merge(entity: string, inner: object, previous: unknown, next: unknown): unknown {
-  if (next === inner) return next;
+  // What `forward` gives has no code of the user's, and is the same on every run.
+  if (next === inner || forwarders.get(Object(next)) === next) return next;
   const kept: Members = Object(previous === inner ? undefined : previous);
 
   if (isRender(next)) {

@@ -6,6 +6,11 @@ import type { Instance, Members, Table } from '../model.js';
 import { addNodeProps, classNameOf, createNode } from './node.js';
 import { Component } from '../react.js';
 
+export interface ForwardingInstance extends Instance {
+  /** Set by `forward`, to put the caller's props and ref on the node. */
+  __forward?: (node: Members, tag: unknown, props: Members) => void;
+}
+
 let lastId = 0;
 const nextId = (): number => ++lastId;
 
@@ -31,7 +36,7 @@ function bemClasses(instance: Instance, table: Table): string {
 }
 
 /** Turns the fields into a node. Unless a layer may reshape it, the node comes in its block's scope. */
-export function renderNode(instance: Instance, table: Table): ReactNode {
+export function renderNode(instance: ForwardingInstance, table: Table): ReactNode {
   const { props, state } = instance;
   const { members } = table;
 
@@ -45,6 +50,7 @@ export function renderNode(instance: Instance, table: Table): ReactNode {
   const bem = addBemClassName ? bemClasses(instance, table) : '';
   node.className = classNameOf(bem, members.cls.call(instance, props, state), node.className, props.className);
   node.children = members.content.call(instance, props, state);
+  instance.__forward?.(node, tag, props);
 
   if (!table.reshapes) return createNode(tag, node, table.entity);
   const element = members.replace.call(instance, props, state) || createNode(tag, node);

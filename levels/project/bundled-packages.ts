@@ -28,9 +28,20 @@ export function runtimeFile(request: string, folder: string): string | undefined
   return file ? join(PACKAGE_FOLDER, file) : undefined;
 }
 
+const RUNTIME_FOLDER = join(PACKAGE_FOLDER, 'dist', sep);
+
+/** The packages that the runtime loads besides React, each with a part of the path of the files that ask for it. */
+const ASKED_FROM = new Map([
+  ['inherit', RUNTIME_FOLDER],
+  ['@emotion/is-prop-valid', RUNTIME_FOLDER],
+  ['@emotion/memoize', join(sep, '@emotion/is-prop-valid', sep)],
+]);
+
 /** Whether the runtime asks for its own dependency, which an app's output cannot reach in a strict layout such as pnpm's. */
-export const isRuntimeDependency = (request: string, from: string): boolean =>
-  request === 'inherit' && join(from).startsWith(join(PACKAGE_FOLDER, 'dist', sep));
+export function isRuntimeDependency(request: string, from: string): boolean {
+  const asker = ASKED_FROM.get(request);
+  return asker !== undefined && join(from).includes(asker);
+}
 
 /** Whether a request is for the runtime, or for a package that holds levels, whose files declare into the store. */
 export function mustBeBundled(project: Project | BemError, request: string, folder: string): boolean {

@@ -32,7 +32,8 @@ function scanPlugin(modules: VirtualModules): Rolldown.Plugin {
 export function environmentOptions(modules: VirtualModules, consumer: 'client' | 'server'): EnvironmentOptions {
   const packages = [...new Set([modules.packageName, ...modules.libraries])];
   // What the runtime imports, which no scan reaches.
-  const include = consumer === 'client' ? ['react', 'react/jsx-runtime', `${modules.packageName} > inherit`] : [];
+  const own = ['inherit', '@emotion/is-prop-valid'].map((name) => `${modules.packageName} > ${name}`);
+  const include = consumer === 'client' ? ['react', 'react/jsx-runtime', ...own] : [];
   return {
     // An external runtime would be one store for all server bundles of a process.
     resolve: { noExternal: packages },

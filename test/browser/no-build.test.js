@@ -13,7 +13,7 @@ const [scriptTagPage, importMapPage] = codeBlocks('docs/environments.md').map(({
 const APP = `
   import { createElement as h, useState } from 'react';
   import { createRoot } from 'react-dom/client';
-  import { Bem, decl, declMod } from 'bem-strata';
+  import { Bem, decl, declMod, forward } from 'bem-strata';
 
   const Control = decl({ block: 'Control', tag: 'button', getChildContext: () => ({ unit: 'clicks' }) }).applyDecls();
   const Unit = decl({ block: 'Counter', elem: 'Unit', content() { return this.context.unit; } }, { contextTypes: {} }).applyDecls();
@@ -23,12 +23,16 @@ const APP = `
     didMount() { this.setState({ ready: true }); },
     attrs() { return { onClick: () => this.hooks.count[1](this.hooks.count[0] + 1) }; },
     content() { return h(Bem, { elem: 'Count' }, this.hooks.count[0]); },
-  });
+  }, forward);
   const Counter = declMod({ live: (props, state) => state.ready }, {
     block: 'Counter',
     content(props) { return [this.__base(props), h(Unit)].map((child, key) => h(Bem, { key, elem: 'Part' }, child)); },
   }, { defaultProps: { live: true } }).applyDecls();
-  createRoot(document.getElementById('root')).render(h(Counter, { mix: { block: 'Page', elem: 'Item' } }));
+  createRoot(document.getElementById('root')).render(h(Counter, {
+    mix: { block: 'Page', elem: 'Item' },
+    onClick: () => { window.isClicked = true; },
+    ref: (node) => { window.counter = node; },
+  }));
 `;
 
 const CLICKED =
@@ -77,12 +81,13 @@ describeInBrowser('a page', (openPage) => {
     ['the ES module on React 19', { 'bem-strata': './dist/browser/bem-strata.mjs' }],
     ['Preact 11', throughCompat('preact')],
     ['Preact 10', throughCompat('preact-10')],
-  ])('with %s runs layers, state, hooks and context', async (_name, alias) => {
+  ])('with %s runs layers, state, hooks, context and forward', async (_name, alias) => {
     const { page, problems } = await open('<div id="root"></div>');
     await page.addScriptTag({ content: bundleApp(alias) });
     await page.click('.Counter_live');
     await page.waitForSelector('.Counter-Count:text("1")');
     expect(await page.innerHTML('#root')).toBe(CLICKED);
+    expect(await page.evaluate('window.isClicked && window.counter.outerHTML')).toBe(CLICKED);
     expect(problems).toEqual([]);
   });
 });

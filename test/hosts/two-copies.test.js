@@ -16,6 +16,7 @@ test.each([
     'common.blocks/Button/_wide/Button_wide.css': '',
     [file]: source,
     'desktop.blocks/node_modules/inherit': linkTo(path.join(ROOT, 'node_modules/inherit')),
+    'desktop.blocks/node_modules/@emotion': linkTo(path.join(ROOT, 'node_modules/@emotion')),
     'main.js': `import 'b:Button m:wide';`,
   });
   for (const name of ['package.json', 'dist/esm']) {

@@ -1,5 +1,5 @@
 // A page whose level files are functions of what an edit changes in them.
-const IMPORTS = `import { createBem, decl, declMod } from 'bem-strata';
+const IMPORTS = `import { createBem, decl, declMod, forward } from 'bem-strata';
   import { memo, useEffect, useMemo, useRef, useState } from 'react';\n`;
 
 /** A field that adds `text` to the content of the layers below. */
@@ -45,6 +45,18 @@ const wrapped = (text, moreHooks = '') =>
     }),
   );`);
 
+/** It counts clicks in its state. The level above puts another wrapper around `forward`. */
+const forwarded = (text) =>
+  script(`export default decl({
+    block: 'Forwarded',
+    tag: 'button',
+    state: { count: 0 },
+    attrs() { return { onClick: () => this.setState({ count: this.state.count + 1 }) }; },
+    content() { return '${text} ' + this.state.count; },
+  }, forward);`);
+const aboveForwarded = (text) =>
+  script(`export default decl({ block: 'Forwarded', ${says(`'${text}'`)} }, (Inner) => memo(forward(Inner)));`);
+
 const heir = (base) =>
   script(`import Base from 'b:${base}'; export default decl(Base, { block: 'Heir', ${says(`'heir'`)} });`);
 const ownStore = (text) =>
@@ -57,6 +69,7 @@ const reader = script(`import { LIMIT } from 'b:Limit'; export default decl({ bl
 const app = (heading) => `import { memo, useState } from 'react';
   import Counter from 'b:Counter';
   import Field from 'b:Field';
+  import Forwarded from 'b:Forwarded';
   import Heir from 'b:Heir';
   import Label from 'b:Label m:a m:b m:plain';
   import Own from 'b:Own';
@@ -71,6 +84,7 @@ const app = (heading) => `import { memo, useState } from 'react';
     return <>
       <h1>${heading}</h1>
       <Field /><Counter /><Wrapped /><Own /><Reader />
+      <Forwarded name="given" ref={(node) => node?.setAttribute('data-ref', '')} />
       <main><Still /></main>
       <section><Heir /></section>
       <aside><Label key={lazy} lazy /></aside>
@@ -92,6 +106,8 @@ const FILES = {
   'common.blocks/Field/Field.js': field(),
   'common.blocks/Counter/Counter.js': counter('count'),
   'common.blocks/Wrapped/Wrapped.js': wrapped('wrapped'),
+  'common.blocks/Forwarded/Forwarded.js': forwarded('forwarded'),
+  'desktop.blocks/Forwarded/Forwarded.js': aboveForwarded('above'),
   'common.blocks/Heir/Heir.js': heir('Label'),
   'common.blocks/Other/Other.js': script(`export default decl({ block: 'Other', content: 'other' });`),
   'common.blocks/Own/Own.js': ownStore('own'),
@@ -110,7 +126,7 @@ const FILES = {
 const at = (block, level = 'common') => `${level}.blocks/${block}/${block}.js`;
 const MIDDLE = 'common.blocks/Label/Label@desktop.js';
 
-/** One save of every kind of file, and what the page then shows if Counter and Wrapped were each clicked once. */
+/** One save of every kind of file, and what the page then shows if Counter, Wrapped and Forwarded were each clicked once. */
 const FIRST_EDIT = {
   changes: {
     [at('Label')]: label('one'),
@@ -118,6 +134,8 @@ const FIRST_EDIT = {
     'common.blocks/Label/_a/Label_a.js': modifier('a', `'A'`),
     [at('Counter')]: counter('edited'),
     [at('Wrapped')]: wrapped('edited'),
+    [at('Forwarded')]: forwarded('edited'),
+    [at('Forwarded', 'desktop')]: aboveForwarded('too'),
     [at('Own')]: ownStore('edited'),
     [at('Limit')]: limit(2),
     [at('Field')]: field({ fields: `cls: 'more', extra() {},`, statics: 'extra: 1' }),
@@ -127,6 +145,7 @@ const FIRST_EDIT = {
     section: 'one x y top heir',
     '.Counter': 'edited 1',
     '.Wrapped': 'edited 1',
+    '.Forwarded[name=given][data-ref]': 'edited 1 too',
     '.Own': 'edited',
     '.Reader': '2',
     '.Field.more': '',

@@ -12,8 +12,8 @@ const { installAs } = require('../support/install-as');
 const { createProject } = require('../support/project');
 
 const ALIAS = 'strata-alias';
-const layer = (label) => `import { decl } from '${ALIAS}';
-  export default decl({ block: 'Page', content() { return [this.__base(...arguments), '${label};']; } });`;
+const layer = (label) => `import { decl, forward } from '${ALIAS}';
+  export default decl({ block: 'Page', content() { return [this.__base(...arguments), '${label};']; } }, forward);`;
 
 const FILES = {
   '.bemrc': `{ root: true, levels: ['node_modules/kit/common.blocks', 'desktop.blocks', 'touch.blocks'] }`,
@@ -32,7 +32,7 @@ const FILES = {
     import Page from 'b:Page';
     const Late = lazy(() => new Promise((resolve) => setTimeout(resolve, 20)).then(() => import('b:Late t:js')));
     other.loads += 1;
-    globalThis.pages.push(h(Page, {}, h(Bem, { elem: 'Top' }), h(Suspense, { fallback: 'wait' }, h(Late))));`,
+    globalThis.pages.push(h(Page, { id: 'page', theme: 'dark' }, h(Bem, { elem: 'Top' }), h(Suspense, { fallback: 'wait' }, h(Late))));`,
   'out/both.js': `const { PassThrough } = require('node:stream');
     const { text } = require('node:stream/consumers');
     const { renderToPipeableStream } = require('react-dom/server');
@@ -97,12 +97,16 @@ test.each(Object.keys(BUILDS))('with %s, each platform streams its own layers', 
   for (const platform of platforms) {
     fs.rmSync(path.join(project.root, 'out', platform), { recursive: true, force: true });
     expect((await BUILDS[name](platform)).errors).toEqual([]);
+    // In a strict layout the output could not reach the runtime's own dependencies.
+    expect(project.read(`out/${platform}/server.js`)).not.toMatch(/require\("(inherit|@emotion)/);
   }
 
   const [pages, loadsOfOther] = runEntry(project.root, 'both');
   platforms.forEach((platform, index) => {
     const [shell, rest] = pages[index].replace(/<!--.*?-->|<template.*?template>/g, '').split('<div hidden');
-    expect(shell).toContain(`<div class="Page">shared;kit;<div class="Page-Top"></div>wait${platform};</div>`);
+    expect(shell).toContain(
+      `<div class="Page" id="page">shared;kit;<div class="Page-Top"></div>wait${platform};</div>`,
+    );
     expect(rest).toContain('<div class="Late"></div>');
   });
   // Any other package stays external.

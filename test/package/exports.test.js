@@ -6,7 +6,7 @@ const manifest = require('../../package.json');
 const PLUGIN = 'default';
 const JEST_PRESET = 'dependencyExtractor runtime';
 const EXPORTS = {
-  '.': 'Bem cn createBem decl declMod default',
+  '.': 'Bem cn createBem decl declMod default forward',
   './di':
     'ComponentRegistryConsumer Registry RegistryConsumer registryContext useComponentRegistry useRegistries useRegistry withRegistry',
   './inject': 'DiProvider __enter debug di injectable runWithDi stats withDi',

@@ -120,6 +120,7 @@ describeInBrowser("Vite's dev server", (openPage) => {
       await page.click('a');
       await page.click('.Counter');
       await page.click('.Wrapped');
+      await page.click('.Forwarded');
       await expectTexts({ aside: 'common x top lazy' });
 
       await edit(

@@ -79,6 +79,7 @@ describeInBrowser('hot updates', (openPage) => {
       await open();
       await page.click('.Counter');
       await page.click('.Wrapped');
+      await page.click('.Forwarded');
 
       await edit(FIRST_EDIT.changes, FIRST_EDIT.texts);
 

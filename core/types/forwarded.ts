@@ -1,0 +1,2 @@
+/** The type of `forward`. */
+export type Forward = <Component>(component: Component) => Component;
