@@ -26,13 +26,14 @@ export interface TypesOptions extends ProjectOptions {
 interface Prepared {
   readonly project: Project;
   readonly found: Survey;
+  readonly settings: Options;
 }
 
 function prepare({ cwd = '.', out, ...options }: TypesOptions): Prepared {
   const location = { cwd: resolve(cwd), out };
   const open = (settings: Options): Prepared => {
     const project = openProject(settings, { cwd: location.cwd });
-    return { project, found: survey(project, location) };
+    return { project, found: survey(project, location), settings };
   };
   const asked = open(options);
   // Where nothing names a platform, the file keeps the one that it has.
@@ -40,8 +41,8 @@ function prepare({ cwd = '.', out, ...options }: TypesOptions): Prepared {
   return platform ? open({ ...options, platform }) : asked;
 }
 
-function write({ project, found }: Prepared, { out }: TypesOptions): TypesResult {
-  const written = writeTypes(project, found);
+function write({ project, found, settings }: Prepared, { out }: TypesOptions): TypesResult {
+  const written = writeTypes(project, found, settings);
   const result = {
     ...written,
     warnings: [...written.warnings, ...(written.imports > 0 ? missingPlugins(project) : [])],

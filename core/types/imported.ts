@@ -6,10 +6,13 @@ export interface ClassOnlyShape<Mods> extends Omit<Blank, 'modValues'> {
   modValues: ModValues<Mods>;
 }
 
+/** `any` fits every test, but may as well be a hook or data. */
+type IsKnown<Value> = unknown extends Value ? false : true;
+
 type IsDeclaration<Script> = unknown extends Script
   ? true
   : Script extends { default: { applyDecls: unknown } }
-    ? true
+    ? IsKnown<Script['default']>
     : false;
 
 type HasDeclaration<Scripts extends readonly unknown[]> = true extends {
@@ -26,7 +29,7 @@ type TopExport<Scripts, Declared> = Scripts extends readonly [...infer Lower, in
   ? IsDeclaration<Top> extends true
     ? Declared
     : Top extends { default: infer Default }
-      ? [HasDeclaration<Lower>, Default extends Replacement ? true : false] extends [true, false]
+      ? [HasDeclaration<Lower>, Default extends Replacement ? IsKnown<Default> : false] extends [true, false]
         ? TopExport<Lower, Declared>
         : Default
       : TopExport<Lower, Declared>

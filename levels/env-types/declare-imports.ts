@@ -1,56 +1,69 @@
-// The declarations for all BEM imports of a project, and what is wrong with those imports.
+// The declarations for all BEM imports of a project. One specifier has one type, whichever file it stands in.
 import { dirname, join, relative } from 'node:path';
 import type { Problem } from '../error';
 import { realPath } from '../files/listing';
 import { PACKAGE_NAME, packageNameFrom } from '../files/package-name';
+import { notationOf } from '../notation/entity';
 import type { Project } from '../project/project';
-import { formatRequest, isFault, problemAt, type Fault, type Position } from '../notation/specifier';
-import { isTypeScript } from '../scripts/resolve-script';
+import { isTypeScript, typesOf } from '../scripts/resolve-script';
+import { adviseLabels } from './below-labels';
 import { declareExactly, declareLoosely, type Writer } from './declare-module';
 import { importTypeFrom } from './import-type';
-import { meaningOf, type Meaning } from './meaning';
-import type { Outline } from './outline';
-import { circularScripts, without } from './self-reference';
-
-export interface Importer extends Pick<Outline, 'uses' | 'isBroken'> {
-  readonly path: string;
-  readonly isForeign: boolean;
-  /** Whether its faults are this platform's and this project's to report. */
-  readonly isReported: boolean;
-}
+import type { Meaning } from './meaning';
+import type { Occurrence, Occurrences } from './occurrences';
+import { circularScripts, selfTyped, without } from './self-reference';
 
 export interface Declarations {
   readonly modules: readonly string[];
-  readonly errors: readonly Problem[];
   readonly warnings: readonly Problem[];
 }
 
-interface Occurrence {
-  readonly full: string;
-  readonly meaning: Meaning;
-  readonly isBare: boolean;
-  readonly importer: Importer;
-  readonly position: Position;
+interface Context extends Pick<Occurrences, 'bySpecifier'> {
+  readonly project: Project;
+  readonly writer: Writer;
+  readonly warnings: Problem[];
 }
 
 function writerFor({ config }: Project, file: string): Writer {
-  const realLevels = new Map(config.levels.map((level) => [level, realPath(level.path)]));
+  const realLevels = new Map(config.levels.map(({ path }) => [path, realPath(path)]));
   return {
     packageName: packageNameFrom(dirname(file), config.root) ?? PACKAGE_NAME,
     importType: importTypeFrom(realPath(file)),
     pathOf: ({ level, path }) => {
-      const real = realLevels.get(level) ?? level.path;
+      const real = realLevels.get(level.path) ?? level.path;
       return real === level.path ? path : join(real, relative(level.path, path));
     },
   };
 }
 
-/** One specifier has one type, whichever file it stands in. Where that makes it loose, a warning says how to avoid it. */
-function declare(specifier: string, all: readonly Occurrence[], writer: Writer, warnings: Problem[]): string {
+/** With no taker, any meaning will do. */
+const meaningsAmong = (takers: readonly Occurrence[], all: readonly Occurrence[]): Meaning[] => [
+  ...new Set((takers.length > 0 ? takers : all.slice(0, 1)).map(({ meaning }) => meaning)),
+];
+
+/** TypeScript does not read JavaScript that has a declaration file beside it. */
+const needsType = ({ isBare, importer: { path } }: Occurrence): boolean => !isBare && (typesOf(path) ?? path) === path;
+
+/** This platform's files decide. Those of the others have a say only in a specifier that is theirs alone. */
+function declareBelow(specifier: string, all: readonly Occurrence[], context: Context): string {
+  const { project, writer, warnings, bySpecifier } = context;
+  const takers = all.filter(needsType);
+  const ours = takers.filter(({ importer }) => !importer.isForeign);
+  const meanings = meaningsAmong(ours.length > 0 ? ours : takers, all);
+  const [only] = meanings;
+  if (meanings.length > 1) warnings.push(...adviseLabels(project, specifier, ours, bySpecifier));
+  if (!only || meanings.length > 1 || only.error || only.isLoose) return declareLoosely(specifier, meanings, writer);
+  return declareExactly(specifier, only, writer, selfTyped(only));
+}
+
+/** Where a type is loose, a warning says how to avoid it. */
+function declare(specifier: string, all: readonly Occurrence[], context: Context): string {
+  if (all.some(({ meaning }) => meaning.isBelow)) return declareBelow(specifier, all, context);
+  const { writer, warnings } = context;
   // An import that takes nothing is content with any type.
   const takers = all.filter(({ isBare }) => !isBare);
   const advised = takers.filter(({ importer }) => importer.isReported && isTypeScript(importer.path));
-  const [first, ...others] = new Set((takers.length > 0 ? takers : all.slice(0, 1)).map(({ meaning }) => meaning));
+  const [first, ...others] = meaningsAmong(takers, all);
   if (!first || first.error || others.length > 0) {
     for (const { full, position, meaning } of others.length > 0 ? advised : []) {
       const cause = `"${specifier}" means different entities in different files, so it is typed loosely.`;
@@ -62,50 +75,19 @@ function declare(specifier: string, all: readonly Occurrence[], writer: Writer, 
   const circular = circularScripts(specifier, first);
   const isCircular = ({ importer }: Occurrence): boolean => circular.some(({ path }) => path === importer.path);
   if (takers.every(isCircular)) return declareExactly(specifier, without(first, circular), writer);
-  for (const { position } of advised.filter(isCircular)) {
+  for (const { position, importer } of advised.filter(isCircular)) {
     const cause = `This script is a part of "${specifier}" and uses its type, so there its own props are typed loosely.`;
-    warnings.push({ ...position, cause, fix: 'Import the type from the script below this one, by its path.' });
+    const upper = first.scripts.slice(1).find(({ path }) => path === importer.path);
+    const source = upper ? `"${notationOf(upper.entity)} below"` : 'the script below this one, by its path';
+    warnings.push({ ...position, cause, fix: `Import the type from ${source}.` });
   }
   return declareExactly(specifier, first, writer, circular);
 }
 
-export function generateDeclarations(project: Project, importers: readonly Importer[], file: string): Declarations {
-  const errors: Problem[] = [];
-  const warnings: Problem[] = [];
-  const meanings = new Map<string, Meaning>();
-  const bySpecifier = new Map<string, Occurrence[]>();
-
-  for (const importer of importers) {
-    const place = project.shown(importer.path);
-    if (importer.isBroken && importer.isReported) {
-      const cause = 'The file has a syntax error, so its imports and exports may lack types.';
-      warnings.push({ place, cause, fix: 'Run tsc or the build to find it.' });
-    }
-    for (const { specifier, isBare, line, column } of importer.uses) {
-      const position = { place, line, column };
-      const report = (list: Problem[], fault: Fault): unknown =>
-        importer.isReported && list.push(problemAt(position, fault));
-      const request = project.parse(specifier, importer.path);
-      if (isFault(request)) {
-        report(errors, request);
-        continue;
-      }
-      const full = formatRequest(request);
-      const meaning = meanings.get(full) ?? meaningOf(project, request);
-      meanings.set(full, meaning);
-      for (const warning of meaning.warnings) report(warnings, warning);
-      if (meaning.error) report(errors, meaning.error);
-      // An import that cannot be built gets no module, so that TypeScript marks it too.
-      if (meaning.error && !importer.isForeign) continue;
-      const occurrences = bySpecifier.get(specifier) ?? [];
-      bySpecifier.set(specifier, occurrences);
-      occurrences.push({ full, meaning, isBare, importer, position });
-    }
-  }
-
-  const writer = writerFor(project, file);
+export function generateDeclarations(project: Project, { bySpecifier }: Occurrences, file: string): Declarations {
+  const context: Context = { project, bySpecifier, writer: writerFor(project, file), warnings: [] };
   const modules = [...bySpecifier]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([specifier, occurrences]) => declare(specifier, occurrences, writer, warnings));
-  return { modules, errors, warnings };
+    .map(([specifier, occurrences]) => declare(specifier, occurrences, context));
+  return { modules, warnings: context.warnings };
 }

@@ -4,6 +4,7 @@ import type { LevelFile } from '../project/level-index';
 import { typesOf } from '../scripts/resolve-script';
 import { quote, type ImportType } from './import-type';
 import type { Meaning } from './meaning';
+import { ownRequest, type Script } from './merge-exports';
 import { looseExports, namedExports } from './named-exports';
 import { outlineOf } from './outline';
 
@@ -36,6 +37,25 @@ const untypedModule = (specifier: string): string => `declare module ${quote(spe
 const isPlainModule = ({ scripts }: Meaning, { pathOf }: Writer): boolean =>
   scripts.length > 0 && !scripts.some((script) => outlineOf(pathOf(script)).mayDeclare);
 
+const exportersOf = ({ exporters }: Meaning, { pathOf }: Writer): Script[] =>
+  exporters.map((file) => ({ entity: file.entity, path: pathOf(file) }));
+
+/** Whether its default export is that of the scripts below, so that modifiers still add to a declared component. */
+function passesDefaultOn(script: Script): boolean {
+  const entry = outlineOf(script.path).exports.named.get('default');
+  return (
+    entry !== undefined && 'from' in entry && entry.name === 'default' && ownRequest(entry.from, script)?.below === true
+  );
+}
+
+/** What stands for JavaScript without types in `Imported`. */
+function untypedScript(path: string, isAmongPlain: boolean): string {
+  const { mayDeclare, isCommonJs, exports } = outlineOf(path, true);
+  if (mayDeclare) return 'unknown';
+  if (isCommonJs || exports.named.has('default')) return '{ default: any }';
+  return isAmongPlain ? 'object' : 'unknown';
+}
+
 /** For a specifier that has several meanings, or one on other platforms only. */
 export function declareLoosely(specifier: string, meanings: readonly Meaning[], writer: Writer): string {
   if (meanings.length > 0 && meanings.every(({ isKeyset }) => isKeyset)) return keysetModule(specifier);
@@ -43,7 +63,7 @@ export function declareLoosely(specifier: string, meanings: readonly Meaning[], 
   const type = meanings.some((meaning) => isPlainModule(meaning, writer))
     ? 'any'
     : `import(${quote(writer.packageName)}).Imported<[unknown]>`;
-  return ambientModule(specifier, type, looseExports(meanings.flatMap(({ top }) => (top ? writer.pathOf(top) : []))));
+  return ambientModule(specifier, type, looseExports(meanings.map((meaning) => exportersOf(meaning, writer))));
 }
 
 /** The `opaque` scripts stand as `unknown`, as JavaScript does. */
@@ -54,25 +74,28 @@ export function declareExactly(
   opaque: readonly LevelFile[] = [],
 ): string {
   const { packageName, importType, pathOf } = writer;
-  const { scripts, modScripts, scriptless, top } = meaning;
+  const { scripts, modScripts, scriptless, exporters } = meaning;
   const typesOfFile = (file: LevelFile): string | undefined => typesOf(pathOf(file));
-  const named = (): string[] => (top ? namedExports(pathOf(top), importType) : []);
+  const named = (): string[] => namedExports(exportersOf(meaning, writer), importType);
 
   if (meaning.isKeyset) return keysetModule(specifier);
   if (meaning.isAsIs) {
     // What a stylesheet or a picture exports is up to the bundler.
-    const types = top && typesOfFile(top);
+    const types = exporters[0] && typesOfFile(exporters[0]);
     if (!types) return untypedModule(specifier);
     const hasDefault = outlineOf(types, true).exports.named.has('default');
     return ambientModule(specifier, hasDefault ? `typeof ${importType(types)}.default` : undefined, named());
   }
-  if (top && !typesOfFile(top) && isPlainModule(meaning, writer)) return ambientModule(specifier, 'any', named());
+  const isPlain = isPlainModule(meaning, writer);
+  if (isPlain && !scripts.some(typesOfFile)) return ambientModule(specifier, 'any', named());
 
-  const tuple = (files: readonly LevelFile[]): string =>
-    `[${files
-      .map((file) => (opaque.includes(file) ? undefined : typesOfFile(file)))
-      .map((types) => (types ? `typeof ${importType(types)}` : 'unknown'))
-      .join(', ')}]`;
+  function moduleOf(script: LevelFile): string | [] {
+    if (passesDefaultOn(script)) return [];
+    if (opaque.includes(script)) return 'unknown';
+    const types = typesOfFile(script);
+    return types ? `typeof ${importType(types)}` : untypedScript(pathOf(script), isPlain);
+  }
+  const tuple = (files: readonly LevelFile[]): string => `[${files.flatMap(moduleOf).join(', ')}]`;
   const typeArguments = [tuple(scripts)];
   if (modScripts.length + scriptless.length > 0) typeArguments.push(tuple(modScripts));
   if (scriptless.length > 0) typeArguments.push(valuesOf(scriptless));

@@ -65,7 +65,7 @@ export function keepTypesFresh(options: Options, host: Host): TypesKeeper {
     const isOwn = claim === ownClaim && (!platform || platform === own.config.platform);
     const kept = isOwn ? own : platform && tryToOpen({ ...claim.options, platform }, cwd);
     const project = kept || tryToOpen(claim.options, cwd) || own;
-    writeTypes(project, project === own ? found : { ...survey(project, location), file: found.file });
+    writeTypes(project, project === own ? found : { ...survey(project, location), file: found.file }, claim.options);
     claim.levels = levelsOf(project);
   }
 

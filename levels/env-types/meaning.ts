@@ -1,58 +1,56 @@
 // Which files give an import its type.
-import { haveSameOwner, isSameEntity, notationOf, type Entity } from '../notation/entity';
+import { isSameEntity, notationOf, type Entity } from '../notation/entity';
 import { findMissing, twoScripts, type Faults } from '../plan/faults';
 import { generatorOf, valueTechOf } from '../plan/user-generators';
 import { techOf } from '../plan/keysets';
 import { Dependencies, type LevelFile } from '../project/level-index';
 import { withBooleans } from '../plan/file-collector';
 import { I18N, type Project } from '../project/project';
-import { isFault, parseSpecifier, type Request } from '../notation/specifier';
+import type { Request } from '../notation/specifier';
+import { ownScript } from '../plan/own-import';
+import { scriptsBelow } from '../plan/scripts-below';
+import { typesOf } from '../scripts/resolve-script';
+import { ownRequest } from './merge-exports';
 import { outlineOf } from './outline';
 
 export interface Meaning extends Faults {
-  /** Whether the import is of a technology other than `js`, and so gives the exports of `top` as they are. */
+  /** Whether the import is of a technology other than `js`, and so gives the exports of its topmost file as they are. */
   readonly isAsIs: boolean;
   /** Whether it gives the function of `t:i18n`. */
   readonly isKeyset?: boolean;
+  readonly isBelow?: boolean;
+  /** Whether the type must not refer to the files. */
+  readonly isLoose?: boolean;
   /** The owner's scripts, weakest first. */
   readonly scripts: readonly LevelFile[];
   /** The scripts of the modifiers that the import names, and of those that the entity's scripts import. */
   readonly modScripts: readonly LevelFile[];
   /** The modifiers that have no script here: they have styles only, or only another platform has them. */
   readonly scriptless: readonly Entity[];
-  /** The file whose named exports the import has. */
-  readonly top?: LevelFile;
+  /** The files whose named exports the import has, weakest first. */
+  readonly exporters: readonly LevelFile[];
 }
 
-function modsImportedBy({ path, entity }: LevelFile): Entity[] {
-  return outlineOf(path).uses.flatMap(({ specifier, isEager }) => {
-    const request = parseSpecifier(specifier, () => entity);
-    const isOwn = isEager && !isFault(request) && haveSameOwner(request.owner, entity);
-    return isOwn && (request.tech ?? 'js') === 'js' ? request.mods : [];
+function modsImportedBy(script: LevelFile): Entity[] {
+  return outlineOf(script.path).uses.flatMap(({ specifier, isEager }) => {
+    const request = isEager && ownRequest(specifier, script);
+    return request && (request.tech ?? 'js') === 'js' ? request.mods : [];
   });
 }
 
-export function meaningOf(project: Project, request: Request): Meaning {
+const among = (files: readonly LevelFile[], wanted: Entity, extensions: readonly string[]): LevelFile[] =>
+  files.filter(({ entity, extension }) => isSameEntity(entity, wanted) && extensions.includes(extension));
+
+/** The script of the imported entity that the importer is, or declares the types of. */
+export function scriptFor(project: Project, request: Request, importer: string): LevelFile | undefined {
+  const scripts = among(project.filesOfBlock(request.owner.block), request.owner, project.extensionsOf('js'));
+  return scripts.find(({ path }) => typesOf(path) === importer) ?? ownScript(project, request, importer);
+}
+
+/** The component or the plain module that the scripts among `files` make. */
+function meaningOfScripts(project: Project, request: Request, files: readonly LevelFile[], faults: Faults): Meaning {
   const { owner } = request;
-  const asked = techOf(project, request, new Dependencies());
-  const tech = asked ?? 'js';
-  const ofBlock = project.filesOfBlock(owner.block);
-  const among = (files: readonly LevelFile[], wanted: Entity, extensions: readonly string[]): LevelFile[] =>
-    files.filter(({ entity, extension }) => isSameEntity(entity, wanted) && extensions.includes(extension));
-  const filesOf = (entity: Entity): LevelFile[] => among(ofBlock, entity, project.extensionsOf(tech));
-
-  const faults = findMissing(project, request, new Dependencies());
-  const topOf = (entities: readonly Entity[]): LevelFile | undefined => entities.flatMap(filesOf).at(-1);
-  const entities = [owner, ...withBooleans(request.mods)];
-  const asIs = { ...faults, isAsIs: true, scripts: [], modScripts: [], scriptless: [] };
-  if (tech === I18N) return { ...asIs, isKeyset: !generatorOf(project, I18N) };
-  // What a generator's code gives is known only when it runs.
-  const files = ofBlock.filter(
-    ({ entity, isFolder }) => !isFolder && entities.some((each) => isSameEntity(each, entity)),
-  );
-  if (valueTechOf(project, asked ? [asked] : project.config.techs, files)) return asIs;
-  if (tech !== 'js') return { ...asIs, top: topOf(entities) };
-
+  const filesOf = (entity: Entity): LevelFile[] => among(files, entity, project.extensionsOf('js'));
   const scripts = filesOf(owner);
   const named = [...scripts.flatMap(modsImportedBy), ...request.mods];
   const mods = new Map<string, Entity>();
@@ -65,7 +63,7 @@ export function meaningOf(project: Project, request: Request): Meaning {
   }
 
   const exists = (mod: Entity): boolean =>
-    among(ofBlock, mod, project.knownExtensions).length > 0 ||
+    among(project.filesOfBlock(owner.block), mod, project.knownExtensions).length > 0 ||
     among(project.foreignFilesOfBlock(owner.block), mod, project.knownExtensions).length > 0;
   const clash = [owner, ...mods.values()].map((entity) => twoScripts(project, filesOf(entity))).find(Boolean);
   return {
@@ -75,6 +73,35 @@ export function meaningOf(project: Project, request: Request): Meaning {
     scripts,
     modScripts: [...mods.values()].flatMap(filesOf),
     scriptless: named.filter((mod) => filesOf(mod).length === 0 && exists(mod)),
-    top: scripts.at(-1) ?? topOf(withBooleans(request.mods)),
+    exporters: scripts.length > 0 ? scripts : withBooleans(request.mods).flatMap(filesOf),
   };
+}
+
+function meaningOfBelow(project: Project, request: Request, own: LevelFile | undefined): Meaning {
+  const { error } = scriptsBelow(project, request, own, new Dependencies());
+  const ofBlock = project.filesOfBlock(request.owner.block);
+  // A modifier's script on the importer's level or above may take its types from the importer, which would be a cycle.
+  const end = error ? 0 : ofBlock.findIndex(({ level, layer }) => level === own?.level && layer === own.layer);
+  return { ...meaningOfScripts(project, request, ofBlock.slice(0, end), { error, warnings: [] }), isBelow: true };
+}
+
+/** `own` is the script that `below` is counted from. */
+export function meaningOf(project: Project, request: Request, own?: LevelFile): Meaning {
+  if (request.below) return meaningOfBelow(project, request, own);
+  const { owner } = request;
+  const asked = techOf(project, request, new Dependencies());
+  const tech = asked ?? 'js';
+  const ofBlock = project.filesOfBlock(owner.block);
+
+  const faults = findMissing(project, request, new Dependencies());
+  const entities = [owner, ...withBooleans(request.mods)];
+  const asIs = { ...faults, isAsIs: true, scripts: [], modScripts: [], scriptless: [], exporters: [] };
+  if (tech === I18N) return { ...asIs, isKeyset: !generatorOf(project, I18N) };
+  // What a generator's code gives is known only when it runs.
+  const files = ofBlock.filter(
+    ({ entity, isFolder }) => !isFolder && entities.some((each) => isSameEntity(each, entity)),
+  );
+  if (valueTechOf(project, asked ? [asked] : project.config.techs, files)) return asIs;
+  if (tech === 'js') return meaningOfScripts(project, request, ofBlock, faults);
+  return { ...asIs, exporters: entities.flatMap((each) => among(ofBlock, each, project.extensionsOf(tech))).slice(-1) };
 }

@@ -11,6 +11,7 @@ export interface Outline {
   readonly exports: Exports;
   /** False for a script that is surely a plain module. */
   readonly mayDeclare: boolean;
+  readonly isCommonJs?: boolean;
   /** With a syntax error, the rest is as it was when the script last had none. */
   readonly isBroken?: boolean;
 }
@@ -35,7 +36,12 @@ export function outlineOf(path: string, needsExports = false): Outline {
   const program = isWhole ? parseScript(source, path) : undefined;
   const parsed =
     program?.type === 'Program'
-      ? { uses: mayHaveUses ? findUses(program) : [], exports: findExports(program, source), isBroken: false }
+      ? {
+          uses: mayHaveUses ? findUses(program) : [],
+          exports: findExports(program, source),
+          isCommonJs: program.sourceType === 'script',
+          isBroken: false,
+        }
       : isWhole && { ...last?.outline, isBroken: true };
   const outline = { ...EMPTY, ...parsed, mayDeclare: source.includes('decl') };
   known.set(path, { stamp, outline, isWhole });

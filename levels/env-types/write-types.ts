@@ -1,9 +1,13 @@
 // `bem-env.d.ts`: an ambient module for every BEM import of a project.
 import { dirname, join, resolve, sep } from 'node:path';
+import type { Options } from '../config';
 import { BemError, type Problem } from '../error';
+import { tryToOpenProject } from '../project/open-project';
 import type { Project } from '../project/project';
 import { writeIfChanged } from '../files/write-file';
-import { generateDeclarations, type Importer } from './declare-imports';
+import { generateDeclarations } from './declare-imports';
+import type { OpenPlatform } from './foreign-below';
+import { findOccurrences, type Importer } from './occurrences';
 import { formatHeader, readHeader } from './header';
 import { outlineOf } from './outline';
 import { findSources } from './find-sources';
@@ -18,7 +22,7 @@ export interface Location {
 }
 
 /** What is on disk before anything is written. */
-export interface Survey {
+export interface Survey extends Pick<Location, 'cwd'> {
   readonly file: string;
   /** Whether a tsconfig with BEM imports includes `file`, or the user has named it. */
   readonly isWanted: boolean;
@@ -59,7 +63,7 @@ export function survey(project: Project, { cwd, out, output }: Location): Survey
     const isOurs = isOnLevel || tsconfigs.length === 0 || tsconfigs.some(({ includes }) => includes(path));
     return { path, uses, isBroken, isForeign, isReported: isOurs && !isForeign };
   });
-  if (out) return { file: resolve(cwd, out), isWanted: true, tsconfigs, folders, importers };
+  if (out) return { file: resolve(cwd, out), isWanted: true, tsconfigs, folders, importers, cwd };
 
   const levelPaths = [...levels, ...otherLevels].map(({ path }) => path);
   const placeAmong = (files: readonly string[]): string | undefined => placeFor(tsconfigs, files, levelPaths);
@@ -70,12 +74,31 @@ export function survey(project: Project, { cwd, out, output }: Location): Survey
       ownConfigs.flatMap(({ path, folders }) => [dirname(path), ...folders].map((each) => join(each, FILE_NAME))),
     );
   const file = place ?? firstPlace() ?? join(root, FILE_NAME);
-  return { file, isWanted: place !== undefined, tsconfigs, folders, importers };
+  return { file, isWanted: place !== undefined, tsconfigs, folders, importers, cwd };
 }
 
-export function writeTypes(project: Project, { file, importers }: Survey): TypesResult {
+function platformOpener(options: Options, cwd: string): OpenPlatform {
+  const opened = new Map<string, Project | BemError>();
+  return (platform) => {
+    const project = opened.get(platform) ?? tryToOpenProject({ ...options, platform }, { cwd });
+    opened.set(platform, project);
+    // That platform's own build reports what is wrong with it.
+    return project instanceof BemError ? undefined : project;
+  };
+}
+
+/** `options` are those that the project was opened with. */
+export function writeTypes(project: Project, { file, importers, cwd }: Survey, options: Options): TypesResult {
   readHeader(file);
-  const { modules, errors, warnings } = generateDeclarations(project, importers, file);
+  const found = findOccurrences(project, importers, platformOpener(options, cwd));
+  const { modules, warnings } = generateDeclarations(project, found, file);
   const changed = writeIfChanged(file, `${[formatHeader(project), ...modules].join('\n\n')}\n`);
-  return { file, platform: project.config.platform, changed, imports: modules.length, errors, warnings };
+  return {
+    file,
+    platform: project.config.platform,
+    changed,
+    imports: modules.length,
+    errors: found.errors,
+    warnings: [...found.warnings, ...warnings],
+  };
 }

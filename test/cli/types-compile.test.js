@@ -83,7 +83,6 @@ const FILES = {
   'src/main.tsx': `
     import Button, { Box, Kind, first, second, pick, more, useValue, delete as removed } from "b:Button  m:size=s m:hovered";
     import type { More, Props, Row, Shape } from 'b:Button';
-    // @ts-expect-error Named exports are the topmost script's only.
     import { lower } from 'm:size=s b:Button';
     import Old, { legacy } from 'b:Old';
     import format, { pad } from 'b:format';
@@ -99,6 +98,7 @@ const FILES = {
       true as Same<typeof first, number>,
       true as Same<typeof second, 'a'>,
       true as Same<typeof more, true>,
+      true as Same<typeof lower, 1>,
       true as Same<typeof removed, 'shared'>,
       true as Same<typeof tones, ('red' | 'blue')[]>,
       true as Same<typeof useValue, typeof import('react').useState>,
@@ -111,7 +111,7 @@ const FILES = {
     // @ts-expect-error The constraint holds.
     export type Wrong = Props<5>;
     export const values: [Kind, Box, 'x'] = [Kind.Plain, new Box(), pick('x')];
-    export const loose = [format(1), pad(), legacy, lower, <Old any="thing" />];
+    export const loose = [format(1), pad(), legacy, <Old any="thing" />];
     export const lazy = import('b:Pong m:lazy').then(({ default: Pong }) => <Pong lazy />);
     export const shared = <Button size="s" hovered theme="action" label="Save" />;
     export const selfTyped = [<Tab id={1} wide />, <Row2 id={1} more={2} />];
@@ -139,7 +139,7 @@ test.each([
   const { errors, warnings } = types({ cwd: project.root, platform: 'touch' });
   expect(errors).toEqual([]);
   expect(warnings.map(({ place, fix }) => [place, fix])).toEqual([
-    ['touch.blocks/Row/Row.ts', 'Import the type from the script below this one, by its path.'],
+    ['touch.blocks/Row/Row.ts', 'Import the type from "b:Row below".'],
     ['common.blocks/Button/Button.tsx', 'Write "b:Button e:Text" here.'],
     ['common.blocks/Ping/Ping.tsx', 'Write "b:Ping e:Text" here.'],
   ]);
