@@ -1,9 +1,20 @@
 import type * as Babel from '@babel/core';
-import { nameOf, quote } from '../levels';
+import { nameOf, pickName, quote } from '../levels';
 import type { Expansion } from './expansion';
 
 export type ModuleDeclaration =
   Babel.types.ImportDeclaration | Babel.types.ExportNamedDeclaration | Babel.types.ExportAllDeclaration;
+
+type Specifier = Exclude<ModuleDeclaration, Babel.types.ExportAllDeclaration>['specifiers'][number];
+
+/** What the file that is being compiled offers. */
+export interface Surroundings {
+  /** The name of the namespace of `link`, which is imported only if this is called. */
+  readonly link: () => string;
+  readonly uid: (hint: string) => string;
+  /** Whether the file may export this name, which it then has. */
+  readonly claimExport: (name: string) => boolean;
+}
 
 /** What replaces an `import` or an `export … from`. */
 export interface Replacement {
@@ -11,52 +22,66 @@ export interface Replacement {
   readonly imports: readonly (readonly [source: string, name: string])[];
   /** Code that stands before the file's own statements, since an import's bindings are ready before those run. */
   readonly bindings: string[];
-  /** The specifiers that the topmost file serves as they are. */
-  readonly named: Babel.types.Node[];
+  /** By level file, the specifiers that it serves as they are. */
+  readonly served: ReadonlyMap<string, Specifier[]>;
 }
 
-/** Whether a specifier takes the default export, the namespace, or a named export. */
-function takenBy(specifier: Babel.types.Node): 'default' | 'namespace' | 'named' {
+/** The export that a specifier takes, or `undefined` for the namespace. */
+export function nameTakenBy(specifier: Specifier): string | undefined {
   switch (specifier.type) {
     case 'ImportNamespaceSpecifier':
     case 'ExportNamespaceSpecifier':
-      return 'namespace';
+      return undefined;
     case 'ImportSpecifier':
-      return nameOf(specifier.imported) === 'default' ? 'default' : 'named';
+      return nameOf(specifier.imported);
     case 'ExportSpecifier':
-      return nameOf(specifier.local) === 'default' ? 'default' : 'named';
+      return nameOf(specifier.local);
     default:
       return 'default';
   }
 }
 
+/** The one file that has what a specifier takes, if there is such a file. */
+function serverOf({ plain, exporters, holdersOf }: Expansion, name: string | undefined): string | undefined {
+  if (name === 'default') return plain?.defaultFrom;
+  if (name === undefined && !plain) return undefined;
+  const files = new Set(name === undefined ? [...exporters, plain?.defaultFrom ?? []].flat() : holdersOf(name));
+  return files.size === 1 ? [...files][0] : undefined;
+}
+
+const isType = (specifier: Specifier): boolean =>
+  ['type', 'typeof'].includes(Object(specifier).importKind ?? Object(specifier).exportKind);
+
 /**
- * The default export becomes a variable that `link` assigns. It is live like an import, and references to it, in
- * JSX and in types too, stay as they were written.
+ * A default export that `link` makes becomes a variable that it assigns. It is live like an import, and references to
+ * it, in JSX and in types too, stay as they were written.
  */
-export function expandDeclaration(
-  node: ModuleDeclaration,
-  { sources, top, parts }: Expansion,
-  link: string,
-  uid: (hint: string) => string,
-): Replacement {
+export function expandDeclaration(node: ModuleDeclaration, expansion: Expansion, around: Surroundings): Replacement {
+  const { sources, exporters, holdersOf, plain } = expansion;
+  const { link, uid } = around;
   const names = new Map(sources.map((source) => [source, uid('level')]));
   const namespaceOf = (source: string): string => names.get(source) ?? '{}';
-  const argument = parts(namespaceOf, link);
+  const parts = (): string => expansion.parts(namespaceOf, link());
+  const pick = (name: string): string => pickName(holdersOf(name).map(namespaceOf), name);
   const bindings: string[] = [];
-  const named: Babel.types.Node[] = [];
+  const served = new Map<string, Specifier[]>();
   const defaults: string[] = [];
 
   for (const specifier of 'specifiers' in node ? node.specifiers : []) {
-    const taken = takenBy(specifier);
-    if (taken === 'named') {
-      named.push(specifier);
+    const name = nameTakenBy(specifier);
+    const server = isType(specifier) ? exporters.at(-1) : serverOf(expansion, name);
+    if (server) {
+      served.set(server, [...(served.get(server) ?? []), specifier]);
       continue;
     }
     const local = 'exported' in specifier ? uid('exported') : specifier.local.name;
-    if (taken === 'default') defaults.push(local);
-    const value = taken === 'default' ? '' : ` = ${link}.namespace(${argument}, ${namespaceOf(top ?? '')})`;
-    bindings.push(`var ${local}${value};`);
+    if (name === 'default') {
+      defaults.push(local);
+      bindings.push(`var ${local};`);
+    } else {
+      const value = name ? pick(name) : `${link()}.namespace(${[parts(), ...exporters.map(namespaceOf)].join(', ')})`;
+      bindings.push(`var ${local} = ${value};`);
+    }
     if ('exported' in specifier) {
       const { exported } = specifier;
       bindings.push(
@@ -65,8 +90,17 @@ export function expandDeclaration(
     }
   }
 
+  for (const name of node.type === 'ExportAllDeclaration' ? expansion.contested.filter(around.claimExport) : []) {
+    const [server, local] = [serverOf(expansion, name), uid('exported')];
+    bindings.push(
+      server
+        ? `export { ${name} } from ${quote(server)};`
+        : `var ${local} = ${pick(name)}; export { ${local} as ${name} };`,
+    );
+  }
+
   const value = uid('value');
   const assign = defaults.length > 0 ? `, function (${value}) { ${defaults.join(' = ')} = ${value}; }` : '';
-  bindings.push(`${link}.link(${argument}${assign});`);
-  return { imports: [...names], bindings, named };
+  bindings.push(plain ? plain.keep(namespaceOf) : `${link()}.link(${parts()}${assign});`);
+  return { imports: [...names], bindings, served };
 }

@@ -10,6 +10,10 @@ import {
   isFault,
   notationOf,
   ownerOf,
+  contestedNames,
+  holdersOf,
+  keepFiles,
+  ownImportAt,
   ownScript,
   PACKAGE_FOLDER,
   PACKAGE_NAME,
@@ -27,8 +31,17 @@ import {
 export interface Expansion {
   /** The specifiers to load, in order. */
   readonly sources: readonly string[];
-  /** The one among them that has the named exports. */
-  readonly top?: string;
+  /** Those among them that have the named exports, weakest first. */
+  readonly exporters: readonly string[];
+  /** Those to take a name from, strongest first. */
+  readonly holdersOf: (name: string) => readonly string[];
+  /** The names that an `export *` of each exporter would drop as ambiguous. */
+  readonly contested: readonly string[];
+  /** Set when the import needs no `link`. `keep` is the statement that stands in its place. */
+  readonly plain?: {
+    readonly defaultFrom?: string;
+    readonly keep: (namespaceOf: (source: string) => string) => string;
+  };
   /** The argument of `link`, given expressions for the namespace of each source and for that of `link`. */
   readonly parts: (namespaceOf: (source: string) => string, link: string) => string;
 }
@@ -85,11 +98,19 @@ export class Expander {
     const sourceOf = ({ path }: { path: string }): string => sources.get(path) ?? this.#specifierOf(path);
     const extraOf = ({ source, isPath }: Required): string => (isPath ? this.#specifierOf(source) : source);
     const runtime = this.#runtime;
+    // Under `"sideEffects": false`, bundlers other than webpack keep a stylesheet only if a call takes it.
+    const plain = this.isForWebpack || plan.files.every((file) => this.project.isScript(file)) ? plan.plain : undefined;
     return {
       sources: [
         ...new Set([...(plan.emptyDecl ? [runtime] : []), ...sources.values(), ...extrasOf(plan).map(extraOf)]),
       ],
-      top: plan.top && sourceOf(plan.top),
+      exporters: plan.exporters.map(({ file }) => sourceOf(file)),
+      holdersOf: (name) => holdersOf(plan.exporters, name).map(sourceOf),
+      contested: contestedNames(plan.exporters),
+      plain: plain && {
+        defaultFrom: plain.defaultFrom && sourceOf(plain.defaultFrom),
+        keep: (namespaceOf) => keepFiles(plan, (file) => namespaceOf(sourceOf(file))),
+      },
       parts: (namespaceOf, link) =>
         generateParts(plan, {
           file: (file) => namespaceOf(sourceOf(file)),
@@ -102,14 +123,23 @@ export class Expander {
     };
   }
 
-  #plan({ specifier, kind, isBare, line, column }: FoundImport): Plan {
+  /** Whether the file is a script of an entity that the runtime links. */
+  isLinkedScript(): boolean {
+    const { project, importer } = this;
+    const entity = project.entityOfFile(importer);
+    const request = entity && { owner: ownerOf(entity), mods: [] };
+    return Boolean(request && ownScript(project, request, importer) && !sharedPlan(project, request).plain);
+  }
+
+  #plan(found: FoundImport): Plan {
+    const { specifier, line, column } = found;
     const { project, importer } = this;
     const position = { place: project.shown(importer), line, column };
     const request = project.parse(specifier, importer);
     if (isFault(request)) throw new BemError(problemAt(position, request));
 
-    const own = kind === 'dynamic' ? undefined : ownScript(project, request, importer);
-    const plan = own ? planImport(project, request, { own, isBare }) : sharedPlan(project, request);
+    const options = ownImportAt(project, request, importer, found);
+    const plan = options.own ? planImport(project, request, options) : sharedPlan(project, request);
     if (plan.error) throw new BemError(problemAt(position, plan.error));
     for (const warning of plan.warnings) {
       if (!this.#warned.has(warning.cause)) console.warn(formatProblem(problemAt(position, warning)));

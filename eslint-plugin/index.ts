@@ -3,6 +3,7 @@ import { PACKAGE_NAME, packageVersion } from '../levels';
 import { entityMatchesPath } from './rules/entity-matches-path';
 import { noDuplicate } from './rules/no-duplicate';
 import { noExtraneous } from './rules/no-extraneous';
+import { noHiddenComponent } from './rules/no-hidden-component';
 import { noLateBase } from './rules/no-late-base';
 import { noMissingBase } from './rules/no-missing-base';
 import { noRestrictedInjectable } from './rules/no-restricted-injectable';
@@ -13,6 +14,7 @@ import { sortDependencies } from './rules/sort-dependencies';
 const rules = {
   'no-unresolved-import': noUnresolvedImport,
   'entity-matches-path': entityMatchesPath,
+  'no-hidden-component': noHiddenComponent,
   'no-late-base': noLateBase,
   'no-missing-base': noMissingBase,
   order,
@@ -28,11 +30,14 @@ interface Plugin {
   configs: { recommended: Linter.Config };
 }
 
+/** These judge what an author meant, and may be wrong. */
+const WARNINGS = ['no-hidden-component'];
+
 const recommended: Linter.Config = {
   name: `${PACKAGE_NAME}/recommended`,
   rules: Object.fromEntries(
     Object.entries(rules).flatMap(([name, { meta }]) =>
-      meta?.docs?.recommended ? [[`${PACKAGE_NAME}/${name}`, 'error']] : [],
+      meta?.docs?.recommended ? [[`${PACKAGE_NAME}/${name}`, WARNINGS.includes(name) ? 'warn' : 'error']] : [],
     ),
   ),
 };

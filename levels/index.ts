@@ -8,18 +8,22 @@ export { survey, writeTypes, type Survey, type TypesResult } from './env-types/w
 
 export { cacheKeyOf } from './generate/cache-key';
 export { buildImportModule, type ImportModule, type ModuleHost } from './generate/import-module';
-export { extrasOf, generateParts, quote } from './generate/module-code';
+export { extrasOf, generateParts, keepFiles, pickName, quote } from './generate/module-code';
 export { queryFor, readQuery, writeQuery, type ModuleQuery } from './generate/module-query';
 export { fileRequest } from './generate/webpack-request';
 
 export { explainImport, type ExplainedFile, type Explanation } from './plan/explanation';
+export { contestedNames, holdersOf } from './plan/exporters';
 export type { Faults } from './plan/faults';
+export { groundworkFor, type Groundwork } from './plan/groundwork';
 export type { Plan } from './plan/import-plan';
 export { loadedFilesOf } from './plan/keysets';
-export { ownScript } from './plan/own-import';
+export { ownImportAt, ownScript } from './plan/own-import';
 export { planImport } from './plan/plan-import';
 export type { Required } from './plan/read-expression';
+export { trapsIn } from './plan/traps';
 
+export { openPlatforms } from './project/all-platforms';
 export { isRuntimeDependency, mustBeBundled, runtimeFile } from './project/bundled-packages';
 export { ORIGIN, REACT, readFileName, type FileName } from './project/file-name';
 export { Dependencies, LevelIndex, pathsIn, type LevelFile } from './project/level-index';
@@ -58,7 +62,7 @@ export { readSources } from './config/sources';
 export { configVersion } from './config/version';
 export { loadWorkspace, type Workspace } from './config/workspace';
 
-export { nameOf, namesIn } from './scripts/bindings';
+export { isIdentifier, nameOf, namesIn } from './scripts/bindings';
 export { nameOrTextOf } from './scripts/find-decl';
 export { findExports } from './scripts/find-exports';
 export {

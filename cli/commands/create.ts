@@ -102,6 +102,7 @@ function asEntityCommand(
   command
     .addOption(repeated('-l, --level <dir>', "a level's path or layer (default: that of the current folder)"))
     .option('-c, --content <text>', "the text of each file, in place of the template's");
+  if (key !== 'mod') command.option('--wrap', 'write the script that builds on what the lower levels have');
   return withSharedOptions(command, samples).action(async (names: string[], options: Flags<CreateOptions>) => {
     // Options that stand before `block`, `elem` or `mod` are read by `create`.
     const before = key === 'names' ? {} : command.parent?.opts();
@@ -137,6 +138,7 @@ export function addCreate(program: Command): void {
     'bem create Button Button-Text_size_s': 'by full names',
     'bem create -b Button -b Link -m size -v s -v l': 'both values for both blocks',
     'bem create Button -l touch.blocks -T css': 'styles only, on another level',
+    'bem create Avatar -l brand --wrap': 'a script that builds on the Avatar below',
   });
 
   const sub = (name: string, what: string): Command =>

@@ -23,9 +23,10 @@ export function explain(specifier: string, given: ExplainOptions = {}): Explanat
 
 function print({ specifier, platform, levels, files, leftOut, warnings }: Explanation): void {
   const width = Math.max(0, ...[...files, ...leftOut].map(({ level }) => shownPath(level).length));
-  const row = (mark: string, { level, path, importedBy }: ExplainedFile): string => {
+  const row = (mark: string, { level, path, importedBy, buildsOn, replaces }: ExplainedFile): string => {
     const columns = [mark.padStart(4), shownPath(level).padEnd(width), shownPath(path, level)];
-    return [...columns, ...(importedBy ? [`(imported by ${shownPath(importedBy)})`] : [])].join('  ');
+    const notes = Object.entries({ 'imported by': importedBy, 'builds on': buildsOn, replaces });
+    return [...columns, ...notes.flatMap(([how, other]) => (other ? `(${how} ${shownPath(other)})` : []))].join('  ');
   };
   const lines = [
     `${specifier}${platform ? ` on ${platform}` : ''}`,

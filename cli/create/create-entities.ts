@@ -1,6 +1,6 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { inspect } from 'node:util';
-import { BemError, isData, isFile, loadWorkspace, type Entity, type Workspace } from '../../levels';
+import { BemError, isData, isFile, loadWorkspace, openPlatforms, type Entity, type Workspace } from '../../levels';
 import { checkOptions, listOf, type OneOrMore, type ProjectOptions } from '../project-options';
 import { checkPath } from './check-path';
 import { checkEntity, entitiesOfParts, entityOfFolders, entityOfName, UsageError } from './entities';
@@ -8,6 +8,7 @@ import { defaultLevels, findLevel, levelAround, stepsInto } from './find-level';
 import { layoutOf } from './layout';
 import { listedLevels } from './create-config';
 import { Target, TECH_CHOICE, type Output, type TechChoice } from './target';
+import { wrappingScript } from './wrapping-script';
 
 export interface CreateOptions extends ProjectOptions, TechChoice {
   /** Names such as `Button-Text_size_s`, each perhaps with an extension. */
@@ -22,6 +23,8 @@ export interface CreateOptions extends ProjectOptions, TechChoice {
   readonly content?: string;
   /** Whether to replace files that exist. */
   readonly force?: boolean;
+  /** Whether to write a script that builds on the one below, and no other file unless a technology is named. */
+  readonly wrap?: boolean;
 }
 
 /** What a command is about to write. All of it has been checked. */
@@ -56,8 +59,8 @@ function filesOf(created: unknown, path: string, tech: string, depth = 0): [stri
 
 export function planEntities(given: CreateOptions): Creation {
   const lists = { names: 'texts', block: 'texts', elem: 'texts', mod: 'texts', val: 'texts', level: 'texts' } as const;
-  checkOptions(given, { ...lists, ...TECH_CHOICE, content: 'text', force: 'flag' });
-  const { cwd: dir = '.', names, block, elem, mod, val, level, content, force, ...rest } = given;
+  checkOptions(given, { ...lists, ...TECH_CHOICE, content: 'text', force: 'flag', wrap: 'flag' });
+  const { cwd: dir = '.', names, block, elem, mod, val, level, content, force, wrap, ...rest } = given;
   const { addTech, forceTech, noTech, ...options } = rest;
   const cwd = resolve(dir);
   const workspace = loadWorkspace(options, cwd);
@@ -88,16 +91,22 @@ export function planEntities(given: CreateOptions): Creation {
     throw new BemError({ place: path, cause, fix: 'Keep to one of the two extensions.' });
   }
 
+  function textOf(target: Target, entity: Entity, { path, create }: Output): unknown {
+    if (!wrap || !target.isScriptOf(entity, path)) return create();
+    return wrappingScript({ entity, level: target.level, path, root: workspace.root }, openPlatforms(options, cwd));
+  }
+
   function add(target: Target, entity: Entity, extension?: string): void {
     checkEntity(entity, target.layout.naming);
-    const techs = target.techs({ addTech, noTech, forceTech: extension === undefined ? forceTech : [extension] });
+    const chosen = wrap && listOf(forceTech).length === 0 ? 'js' : forceTech;
+    const techs = target.techs({ addTech, noTech, forceTech: extension ?? chosen });
     if (techs.length === 0) {
       throw new UsageError({ place: target.level.path, cause: 'No technology is left.', fix: 'Name one with -t.' });
     }
     for (const tech of techs) {
       const output = target.output(entity, tech, tech === extension ? extension : undefined);
       checkOneScript(target, entity, output);
-      for (const [path, text] of filesOf(content ?? output.create(), output.path, tech)) {
+      for (const [path, text] of filesOf(content ?? textOf(target, entity, output), output.path, tech)) {
         checkPath(target.level.path, path);
         if (isFile(path) && !force) kept.add(path);
         else files.set(path, text);

@@ -2,7 +2,7 @@
 import { isDevelopment } from '../development.js';
 import type { Members } from '../model.js';
 import { addClassOnly } from './class-only.js';
-import { checkOneStore, warnOfMisspeltEntity } from './link-checks.js';
+import { checkNoLoop, checkOneStore, warnOfMisspeltEntity } from './link-checks.js';
 import { defaultOf } from './loaded-files.js';
 import { isDeclaration, type Parts } from './parts.js';
 import { declarations, valueOf } from './value.js';
@@ -60,7 +60,10 @@ function retry(waiter: Waiter): void {
     return declaration?.__link?.layer.entity ?? [];
   });
   checkOneStore(name, entities);
-  if (isDevelopment && process.env.NODE_ENV !== 'production') warnOfMisspeltEntity(name, entities);
+  if (isDevelopment && process.env.NODE_ENV !== 'production') {
+    warnOfMisspeltEntity(name, entities);
+    checkNoLoop(waiter.parts);
+  }
   [scripts, ...mods].forEach(sortLayers);
   give(waiter, valueOf(waiter.parts));
 }
@@ -84,8 +87,8 @@ export function link(parts: Parts, assign?: (value: unknown) => void): void {
   retry(waiter);
 
   const others = waiting.get(name) ?? [];
-  if (!partial) others.forEach((other) => give(other, waiter.value));
-  if (waiter.value !== undefined && !scripts.some(mayBeRunning)) {
+  if (!partial) others.forEach((other) => (other.parts.below ? retry(other) : give(other, waiter.value)));
+  if (waiter.value !== undefined && !parts.self && !scripts.some(mayBeRunning)) {
     if (!partial) waiting.delete(name);
   } else if (assign || classOnly) {
     others.push(waiter);

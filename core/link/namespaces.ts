@@ -4,14 +4,16 @@ import { link } from './cycles.js';
 import type { Parts } from './parts.js';
 import { valueOf } from './value.js';
 
-/** The live namespace of an import: the named exports of `top`, and the default export. */
-export function namespace(parts: Parts, top: Members = {}): Members {
+/** The live namespace of an import: the default export, and each name from the last of `exporters` that has it. */
+export function namespace(parts: Parts, ...exporters: Members[]): Members {
   link(parts);
-  const live = Object.defineProperty({}, '__esModule', { value: true });
-  for (const name of new Set(['default', ...Object.keys(Object(top))])) {
-    const get = name === 'default' ? (): unknown => valueOf(parts) : (): unknown => top[name];
-    if (name !== '__esModule') Object.defineProperty(live, name, { get, enumerable: true });
+  const getters = new Map<string, () => unknown>([['default', () => valueOf(parts)]]);
+  for (const exporter of exporters) {
+    const names = Object.keys(Object(exporter)).filter((name) => name !== 'default' && name !== '__esModule');
+    for (const name of names) getters.set(name, () => exporter[name]);
   }
+  const live = Object.defineProperty({}, '__esModule', { value: true });
+  for (const [name, get] of getters) Object.defineProperty(live, name, { get, enumerable: true });
   return live;
 }
 

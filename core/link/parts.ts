@@ -10,6 +10,12 @@ export interface Parts {
   readonly scripts: readonly Members[];
   /** Whether `scripts` only lead to the entity, whose own import has the last word. */
   readonly partial?: boolean;
+  /** Whether `scripts` is the importer. It is still running, although a hoisted function may make it look finished. */
+  readonly self?: boolean;
+  /** Whether `scripts` are those under the importer, and make the import's value by themselves. */
+  readonly below?: boolean;
+  /** The places in `scripts` of those that use the default export from below. */
+  readonly takingBelow?: readonly number[];
   readonly mods?: readonly (readonly Members[])[];
   /** Never read: being named here keeps them in the bundle. */
   readonly styles?: readonly Members[];

@@ -24,8 +24,8 @@ export function valueOf(parts: Parts): unknown {
   const declaration = values.find(isDeclaration) ?? empty;
   if (!declaration) return values.find((value) => value !== undefined);
   const top = values.find((value) => value === declaration || isComponent(value));
-  if (top && top !== declaration) return top;
-  const component = declaration.applyDecls();
-  declarations.set(component, declaration);
+  const component: object = top && top !== declaration ? top : declaration.applyDecls();
+  // A plain component that renders the declared one gets its modifiers too.
+  if (component !== top || parts.takingBelow) declarations.set(component, declaration);
   return component;
 }

@@ -3,7 +3,7 @@ import {
   BemError,
   findImports,
   isFault,
-  ownScript,
+  ownImportAt,
   planImport,
   type Fault,
   type Faults,
@@ -14,11 +14,12 @@ import { correctSpecifier } from '../correct-specifier';
 import { fileOf, platformsOf } from '../platforms';
 import { replaceString } from '../syntax';
 
-function faultsOn(project: Project, { specifier, kind, isBare }: FoundImport, file: string): Faults {
-  const request = project.parse(specifier, file);
+function faultsOn(project: Project, found: FoundImport, file: string): Faults {
+  const request = project.parse(found.specifier, file);
   if (isFault(request)) return { error: request, warnings: [] };
-  const own = kind === 'dynamic' ? undefined : ownScript(project, request, file);
-  return planImport(project, request, { own, isBare });
+  const { error, warnings } = planImport(project, request, ownImportAt(project, request, file, found));
+  // A mistake in a level's script is reported there, by no-hidden-component.
+  return { error, warnings: warnings.filter(({ at }) => !at) };
 }
 
 /** What the build says on the platform where the import fares best. */

@@ -2,12 +2,26 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { configVersion } from '../config/version';
 import { notationOf } from '../notation/entity';
+import { formatRequest } from '../notation/specifier';
+import { exportersOf } from '../plan/exporters';
+import { asPlain } from '../plan/plain-modules';
 import { generatorOf } from '../plan/user-generators';
 import { loadedFilesOf } from '../plan/keysets';
-import { Dependencies, pathsIn } from '../project/level-index';
+import { Dependencies, pathsIn, type LevelFile } from '../project/level-index';
 import { packageVersion } from '../files/package-version';
 import type { Project } from '../project/project';
 import { declareWithoutExport, ownRequestsOf } from '../plan/script-facts';
+
+/** What a plan reads in the text of an entity's scripts, besides their imports. */
+function factsOf(project: Project, scripts: readonly LevelFile[]): unknown[] {
+  const unused = new Dependencies();
+  const plain = asPlain(project, scripts, unused);
+  return [
+    declareWithoutExport(project, scripts, unused),
+    plain && [plain.defaultFrom?.path],
+    exportersOf(project, scripts, unused).map(({ file, names, isOpen }) => [file.path, names, isOpen]),
+  ];
+}
 
 /**
  * Text that changes whenever any import may come to mean other files, for caches that hold expanded imports. Of a
@@ -33,15 +47,12 @@ export function cacheKeyOf(project: Project): string {
     for (const path of files.filter(({ extension }) => isGenerated(extension)).flatMap(pathsIn)) {
       hash.update(path).update(readFileSync(path));
     }
-    for (const script of scripts) add(ownRequestsOf(project, script, unused));
-    for (const owner of new Set(scripts.flatMap(({ entity }) => (entity.mod ? [] : notationOf(entity))))) {
-      add(
-        declareWithoutExport(
-          project,
-          scripts.filter(({ entity }) => notationOf(entity) === owner),
-          unused,
-        ),
-      );
+    for (const script of scripts)
+      add(ownRequestsOf(project, script, unused).map((each) => [formatRequest(each), each.isBare]));
+    for (const entity of new Set(scripts.map((script) => notationOf(script.entity)))) {
+      const own = scripts.filter((script) => notationOf(script.entity) === entity);
+      // `below` may ask for any lower part of the scripts.
+      own.forEach((_, index) => add(factsOf(project, own.slice(0, index + 1))));
     }
   }
   return `bem-strata-${hash.digest('hex').slice(0, 32)}`;

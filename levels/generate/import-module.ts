@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { BemError } from '../error';
 import { findImports } from '../scripts/find-imports';
-import { generateModule, generateRequired, type Specifiers } from './module-code';
+import { generateModule, generateRequired, quote, type Specifiers } from './module-code';
 import { Dependencies } from '../project/level-index';
 import { importerOf, type ModuleQuery } from './module-query';
 import { ownImport } from '../plan/own-import';
@@ -62,7 +62,10 @@ export function buildImportModule(project: Project, query: ModuleQuery, host: Mo
   const found = { dependencies, block: request.owner.block, warnings: [] };
   const specifiers: Specifiers = { ...host, module: (base) => host.module({ specifier: formatRequest(base) }) };
   if (query.required) {
-    return { ...found, code: generateRequired(plan, host.module({ ...query, required: false }), specifiers) };
+    const esModule = host.module({ ...query, required: false });
+    // A compiled `import` reads `default` at each use, and only the namespace follows the entity while that loads.
+    const passed = `module.exports = require(${quote(esModule)});\n`;
+    return { ...found, code: own.isWrittenAsImport ? passed : generateRequired(plan, esModule, specifiers) };
   }
   if (plan.error) return { ...found, code: '', error: report(plan.error) };
   return { ...found, code: generateModule(plan, specifiers), warnings: plan.warnings.map(report) };

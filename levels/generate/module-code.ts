@@ -2,6 +2,7 @@
 import { notationOf } from '../notation/entity';
 import type { Code, Required } from '../plan/read-expression';
 import { requiredBy } from '../plan/user-generators';
+import { contestedNames, holdersOf } from '../plan/exporters';
 import type { Plan } from '../plan/import-plan';
 import type { Request } from '../notation/specifier';
 
@@ -79,6 +80,9 @@ export function generateParts(plan: Plan, loaded: Loaded): string {
     effects.length > 0 && `effects: ${list(effects)}`,
     live('scripts', plan.base ? [loaded.base] : scripts.map(loaded.file)),
     (plan.partial || plan.base) && 'partial: true',
+    plan.takingBelow?.length && `takingBelow: ${quote(plan.takingBelow)}`,
+    plan.isBelow && 'below: true',
+    plan.isSelf && 'self: true',
     modScripts.length > 0 &&
       live(
         'mods',
@@ -91,10 +95,37 @@ export function generateParts(plan: Plan, loaded: Loaded): string {
   return `{ ${fields.filter(Boolean).join(', ')} }`;
 }
 
+/** An expression for the first of `holders` that has the name, read from it. */
+export function pickName(holders: readonly string[], name: string): string {
+  const pick = `function (found, next) { return ${quote(name)} in found ? found : next; }`;
+  return `${list(holders)}.reduce(${pick})[${quote(name)}]`;
+}
+
+/**
+ * What stands for the call of `link` where there is none. It names each file, so that webpack keeps those of a package
+ * with `"sideEffects": false`. It never runs, and a minifier removes it.
+ */
+export function keepFiles({ files, plain }: Plan, namespaceOf: Loaded['file']): string {
+  // One export is enough, and leaves the others to be shaken out.
+  const mentions = files.map((file) => namespaceOf(file) + (file === plain?.defaultFrom ? '.default' : ''));
+  return `void function () { return ${list(mentions)}; };`;
+}
+
+function namedExports({ exporters }: Plan, namespaceOf: Loaded['file'], sourceOf: Loaded['file']): string[] {
+  const contested = contestedNames(exporters).map((name, index) => {
+    const [holder, ...rest] = holdersOf(exporters, name);
+    if (holder && rest.length === 0) return `export { ${name} } from ${sourceOf(holder)};`;
+    const picked = pickName(holdersOf(exporters, name).map(namespaceOf), name);
+    return `var picked${index} = ${picked}; export { picked${index} as ${name} };`;
+  });
+  return [...exporters.map(({ file }) => `export * from ${sourceOf(file)};`), ...contested];
+}
+
 /** The ES module that an import stands for. No transpiler sees it, so all but its imports and exports is ES5. */
 export function generateModule(plan: Plan, specifiers: Specifiers): string {
+  const { hot, isWebpack } = specifiers;
   const base = plan.base && quote(specifiers.module(plan.base));
-  const top = base ?? (plan.top && quote(specifiers.file(plan.top.path)));
+  const sourceOf = ({ path }: { path: string }): string => quote(specifiers.file(path));
   const file = ({ path }: { path: string }): string => `file${plan.files.findIndex((other) => other.path === path)}`;
   const extras = extrasOf(plan);
   const extra = ({ source }: Required): string => `extra${extras.findIndex((other) => other.source === source)}`;
@@ -103,24 +134,25 @@ export function generateModule(plan: Plan, specifiers: Specifiers): string {
     helpers.add(name);
     return name;
   };
-  const { hot, isWebpack } = specifiers;
   const parts = generateParts(plan, { file, extra, helper, base: 'base', runtime: 'runtime', isWebpack });
   const facts = hot && { files: plan.files.map(({ path }) => specifiers.file(path)), classOnly: classOnlyOf(plan) };
+
+  const defaultSource = base ?? (plan.plain?.defaultFrom && sourceOf(plan.plain.defaultFrom));
+  const assign = defaultSource ? '' : ', function (linked) { value = linked; }';
   const lines = [
     // This comes first, so that it sees the level files run.
     hot && `import { acceptImport } from ${quote(hot.specifier)};`,
-    `import { ${[...helpers].join(', ')} } from ${quote(specifiers.link)};`,
+    !plan.plain && `import { ${[...helpers].join(', ')} } from ${quote(specifiers.link)};`,
     plan.emptyDecl && `import * as runtime from ${quote(specifiers.runtime())};`,
     base && `import * as base from ${base};`,
-    ...plan.files.map((each) => `import * as ${file(each)} from ${quote(specifiers.file(each.path))};`),
+    ...plan.files.map((each) => `import * as ${file(each)} from ${sourceOf(each)};`),
     ...extras.map(
       (each) => `import * as ${extra(each)} from ${quote(each.isPath ? specifiers.file(each.source) : each.source)};`,
     ),
-    top && `export * from ${top};`,
+    ...(base ? [`export * from ${base};`] : namedExports(plan, file, sourceOf)),
     hot && `acceptImport(${hot.handle}, ${quote(facts)});`,
-    ...(base
-      ? [`export { default } from ${base};`, `link(${parts});`]
-      : ['var value;', 'export { value as default };', `link(${parts}, function (linked) { value = linked; });`]),
+    defaultSource ? `export { default } from ${defaultSource};` : 'var value;\nexport { value as default };',
+    plan.plain ? keepFiles(plan, file) : `link(${parts}${assign});`,
   ];
   return `${lines.filter(Boolean).join('\n')}\n`;
 }

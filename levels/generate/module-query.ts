@@ -26,7 +26,7 @@ export function queryFor(
   const from = (): string | undefined => (importer ? project.shown(importer) : undefined);
   if (isFault(request)) return { specifier, from: from() };
   const named = importer ? project.entityOfFile(importer) : undefined;
-  const mayBeOwn = named !== undefined && haveSameOwner(named, request.owner);
+  const mayBeOwn = request.below || (named !== undefined && haveSameOwner(named, request.owner));
   return { specifier: formatRequest(request), from: mayBeOwn ? from() : undefined, required };
 }
 

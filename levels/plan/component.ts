@@ -3,15 +3,19 @@ import type { Naming } from '../../core/naming';
 import { asDelimsOption, isSameEntity, type Entity } from '../notation/entity';
 import type { Request } from '../notation/specifier';
 import { ORIGIN, REACT } from '../project/file-name';
-import type { LevelFile } from '../project/level-index';
+import type { Dependencies, LevelFile } from '../project/level-index';
 import type { Project } from '../project/project';
-import { findMissing } from './faults';
+import { exportersOf } from './exporters';
+import { findMissing, twoScripts } from './faults';
 import { withBooleans, type FileCollector } from './file-collector';
 import type { Plan, PlanOptions } from './import-plan';
+import { asPlain, asPlainOwner } from './plain-modules';
 import { declareWithoutExport } from './script-facts';
+import { scriptsBelow } from './scripts-below';
+import { findTraps, loopThroughBelow, modsOverPlain, takesBelow } from './traps';
 
 /** What differs between the cases. */
-type Scripts = Pick<Plan, 'base' | 'scripts' | 'partial' | 'modScripts'>;
+type Scripts = Pick<Plan, 'base' | 'scripts' | 'partial' | 'isSelf' | 'modScripts'>;
 
 /** The naming of a class that no script declares, or `undefined` when the files fit any, and the store's will do. */
 function namingOf(project: Project, { block, elem }: Entity): Naming | undefined {
@@ -68,7 +72,7 @@ function fromModScript(request: Request, collector: FileCollector, own: LevelFil
 /** An owner's script leads to the component through itself, and never pulls in the owner's other scripts. */
 function fromOwnerScript(request: Request, collector: FileCollector, own: LevelFile): Scripts {
   const scripts = collector.add([own]);
-  return { scripts, partial: true, modScripts: addOtherMods(request, collector, own) };
+  return { scripts, partial: true, isSelf: true, modScripts: addOtherMods(request, collector, own) };
 }
 
 function scriptsFor(request: Request, collector: FileCollector, options: PlanOptions): Scripts {
@@ -88,7 +92,7 @@ export function planComponent(
   const { owner } = request;
   const { techs, dependencies } = collector;
   const ownerScripts = collector.scriptsOf(owner);
-  const { base, scripts, partial, modScripts } = scriptsFor(request, collector, options);
+  const { base, scripts, partial, isSelf, modScripts } = scriptsFor(request, collector, options);
 
   function emptyDecl(): Plan['emptyDecl'] {
     if (!techs.includes('js')) return undefined;
@@ -96,19 +100,54 @@ export function planComponent(
     return !base && declareWithoutExport(project, ownerScripts, dependencies) ? {} : undefined;
   }
 
+  const plain = asPlainOwner(project, ownerScripts, dependencies);
   const { error = collector.error, warnings } = findMissing(project, request, dependencies);
+  const traps = [
+    ...(base || options.own ? [] : findTraps(project, ownerScripts, dependencies)),
+    ...modsOverPlain(project, ownerScripts, modScripts.flat(), dependencies),
+  ];
   return {
     owner,
     base,
     files: [...collector.files.values()],
     scripts,
     partial,
+    isSelf,
     modScripts: modScripts.filter((files) => files.length > 0),
     classOnly: [...collector.classOnly.values()],
     emptyDecl: emptyDecl(),
-    top: (ownerScripts.length > 0 ? scripts : modScripts.flat()).at(-1),
+    exporters: exportersOf(project, ownerScripts.length > 0 ? scripts : modScripts.flat(), dependencies),
+    plain: plain && asPlain(project, modScripts.flat(), dependencies) && asPlain(project, scripts, dependencies),
+    takingBelow: plain
+      ? []
+      : scripts.flatMap((each, at) => (at > 0 && takesBelow(project, each, dependencies) ? at : [])),
     error,
-    warnings,
+    warnings: [...warnings, ...traps],
+    dependencies,
+  };
+}
+
+/** Only the scripts under `own`. The entity's styles come with the import from outside. */
+export function planBelow(
+  project: Project,
+  request: Request,
+  own: LevelFile | undefined,
+  dependencies: Dependencies,
+): Plan {
+  const { scripts, error } = scriptsBelow(project, request, own, dependencies);
+  return {
+    owner: request.owner,
+    files: scripts,
+    scripts,
+    isBelow: true,
+    partial: true,
+    modScripts: [],
+    classOnly: [],
+    emptyDecl: declareWithoutExport(project, scripts, dependencies) ? {} : undefined,
+    exporters: exportersOf(project, scripts, dependencies),
+    plain: asPlain(project, scripts, dependencies),
+    error: error ?? twoScripts(project, scripts) ?? (own && loopThroughBelow(project, own, scripts, dependencies)),
+    warnings: [],
     dependencies,
   };
 }

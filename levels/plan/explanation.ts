@@ -3,10 +3,13 @@ import { isSameEntity, type Entity } from '../notation/entity';
 import { BemError, type Problem } from '../error';
 import { loadedFilesOf, techOf } from './keysets';
 import { Dependencies, type LevelFile } from '../project/level-index';
+import { ownScript } from './own-import';
 import { planImport } from './plan-import';
 import { withBooleans } from './file-collector';
 import { I18N, type Project } from '../project/project';
+import { defaultKindOf, topDefault } from './script-exports';
 import { ownRequestsOf } from './script-facts';
+import { scriptsBelow } from './scripts-below';
 import { formatRequest, isFault, problemAt, type Request } from '../notation/specifier';
 
 /** A file of a level. Paths are absolute. */
@@ -16,6 +19,10 @@ export interface ExplainedFile {
   readonly entity: Entity;
   /** The entity's own script that brings it, when the import does not name it. */
   readonly importedBy?: string;
+  /** For a script that imports `below`: the script under it. */
+  readonly buildsOn?: string;
+  /** For a plain module that does not: the script whose default export it hides. */
+  readonly replaces?: string;
 }
 
 /** What `bem explain` prints. */
@@ -34,12 +41,27 @@ export interface Explanation {
 
 const explained = ({ path, level, entity }: LevelFile): ExplainedFile => ({ path, level: level.path, entity });
 
+/** How a script of a block or an element stands to those under it. Declarations stack without being told. */
+function linkOf(project: Project, file: LevelFile): Pick<ExplainedFile, 'buildsOn' | 'replaces'> {
+  if (file.entity.mod || !project.isScript(file)) return {};
+  const unused = new Dependencies();
+  const { scripts } = scriptsBelow(project, { owner: file.entity, mods: [] }, file, unused);
+  if (scripts.length === 0) return {};
+  if (ownRequestsOf(project, file, unused).some(({ below, isBare }) => below && !isBare)) {
+    return { buildsOn: scripts.at(-1)?.path };
+  }
+  const isPlain = ['component', 'data'].includes(defaultKindOf(project, file.path, unused));
+  const hidden = isPlain && topDefault(project, scripts, unused);
+  return hidden ? { replaces: hidden.script.path } : {};
+}
+
 /** `importer` gives a short form its block. */
 export function explainImport(project: Project, specifier: string, importer?: string): Explanation {
   const place = specifier.trim() || 'import';
   const request = project.parse(specifier, importer);
   if (isFault(request)) throw new BemError(problemAt({ place }, request));
-  const plan = planImport(project, request);
+  const own = request.below && importer ? ownScript(project, request, importer) : undefined;
+  const plan = planImport(project, request, { own });
   if (plan.error) throw new BemError(problemAt({ place }, plan.error));
 
   const files: ExplainedFile[] = [];
@@ -53,7 +75,7 @@ export function explainImport(project: Project, specifier: string, importer?: st
       requests.push(own);
       for (const each of planImport(project, own, { own: file, isBare: own.isBare }).files) enter(each, file.path);
     }
-    files.push({ ...explained(file), ...(importedBy && { importedBy }) });
+    files.push({ ...explained(file), ...(importedBy && { importedBy }), ...linkOf(project, file) });
   }
   for (const file of plan.files) enter(file);
 

@@ -3,7 +3,9 @@ import type { Naming } from '../../core/naming';
 import type { Entity } from '../notation/entity';
 import type { Request } from '../notation/specifier';
 import type { Dependencies, LevelFile } from '../project/level-index';
+import type { Exporter } from './exporters';
 import type { Faults } from './faults';
+import type { Plain } from './plain-modules';
 import type { Code } from './read-expression';
 
 export interface Generated {
@@ -29,8 +31,16 @@ export interface Plan extends Faults {
   readonly classOnly: readonly Entity[];
   /** Set when no script gives a component, so that an empty `decl` has to. */
   readonly emptyDecl?: { readonly naming?: Naming };
-  /** The file whose named exports the import has, unless `base` gives them. */
-  readonly top?: LevelFile;
+  /** The files whose named exports the import has, unless `base` gives them. */
+  readonly exporters: readonly Exporter[];
+  /** Set when the import needs no runtime, because all its scripts are plain modules. */
+  readonly plain?: Plain;
+  /** Whether `scripts` is the importer, which stands in for the entity until that has loaded. */
+  readonly isSelf?: boolean;
+  /** Whether `scripts` are those under the importer, so that the entity's own value is not the import's. */
+  readonly isBelow?: boolean;
+  /** The places in `scripts` of those that render what lies below, and of which only a run tells whether they may. */
+  readonly takingBelow?: readonly number[];
   /** For `t:i18n`: the names that the entity's keyset may have in `files`. */
   readonly keysets?: readonly string[];
   /** What the user's generators have made of the files. */
@@ -45,4 +55,6 @@ export interface PlanOptions {
   readonly hasModules?: boolean;
   /** Whether the importer is known to take nothing from the import. */
   readonly isBare?: boolean;
+  /** Whether the importer's source has an `import`, whatever a transform has made of it. */
+  readonly isWrittenAsImport?: boolean;
 }

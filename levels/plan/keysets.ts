@@ -49,6 +49,7 @@ export function planKeysets(project: Project, request: Request, dependencies: De
     files,
     keysets: [...new Set(entities.flatMap((entity) => namings.map(({ delims }) => nameIn(delims, entity))))],
     scripts: [],
+    exporters: [],
     partial: true,
     modScripts: [],
     classOnly: [],

@@ -4,6 +4,7 @@ import { haveSameOwner } from '../notation/entity';
 import { formatRequest, type Request } from '../notation/specifier';
 import { Dependencies, type LevelFile } from '../project/level-index';
 import type { Project } from '../project/project';
+import type { FoundImport } from '../scripts/find-imports';
 import type { PlanOptions } from './import-plan';
 import { ownRequestsOf } from './script-facts';
 
@@ -24,8 +25,15 @@ export function ownImport(
   dependencies: Dependencies,
 ): PlanOptions {
   const own = ownScript(project, request, importer);
-  const uses = own
-    ? ownRequestsOf(project, own, dependencies).filter((use) => formatRequest(use) === formatRequest(request))
-    : [];
-  return uses.length > 0 ? { own, isBare: uses.every(({ isBare }) => isBare) } : {};
+  const all = own ? ownRequestsOf(project, own, dependencies) : [];
+  const uses = all.filter((use) => formatRequest(use) === formatRequest(request));
+  if (uses.length === 0) return request.below ? { own } : {};
+  const isWrittenAsImport = uses.every(({ found }) => found.kind === 'static');
+  return { own, isBare: uses.every(({ isBare }) => isBare), isWrittenAsImport };
+}
+
+/** The same for a host that has parsed the importer. An `import()` runs later, and so gets the entity whole. */
+export function ownImportAt(project: Project, request: Request, importer: string, found: FoundImport): PlanOptions {
+  const own = found.kind === 'dynamic' && !request.below ? undefined : ownScript(project, request, importer);
+  return own ? { own, isBare: found.isBare } : {};
 }

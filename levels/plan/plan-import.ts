@@ -2,7 +2,8 @@
 import type { Request } from '../notation/specifier';
 import { Dependencies } from '../project/level-index';
 import { I18N, type Project } from '../project/project';
-import { planComponent } from './component';
+import { planBelow, planComponent } from './component';
+import { soleExporter } from './exporters';
 import { findMissing } from './faults';
 import { FileCollector, withBooleans } from './file-collector';
 import type { Plan, PlanOptions } from './import-plan';
@@ -16,11 +17,13 @@ function planTech(project: Project, request: Request, tech: string, dependencies
   const files = [owner, ...withBooleans(mods)].flatMap((entity) => project.filesOf(entity, extensions, dependencies));
   const nothingDeclared = { partial: true, modScripts: [], classOnly: [] };
   const faults = findMissing(project, request, dependencies);
-  return { owner, files, scripts: files.slice(-1), top: files.at(-1), ...nothingDeclared, ...faults, dependencies };
+  const exporters = soleExporter(files.at(-1));
+  return { owner, files, scripts: files.slice(-1), exporters, ...nothingDeclared, ...faults, dependencies };
 }
 
 export function planImport(project: Project, request: Request, options: PlanOptions = {}): Plan {
   const dependencies = new Dependencies();
+  if (request.below) return applyGenerators(project, planBelow(project, request, options.own, dependencies), ['js']);
   const tech = techOf(project, request, dependencies);
   const techs = tech ? [tech] : project.config.techs;
   const hasGenerators = techs.some((each) => generatorOf(project, each));

@@ -1,7 +1,7 @@
 // The little that a plan needs to know about the inside of a level's script.
 import { callsPackageDecl, hasDefaultExport } from '../scripts/find-decl';
 import { haveSameOwner, type Entity } from '../notation/entity';
-import { findImports, parseScript } from '../scripts/find-imports';
+import { findImports, parseScript, type FoundImport } from '../scripts/find-imports';
 import type { Dependencies, LevelFile } from '../project/level-index';
 import type { Project } from '../project/project';
 import { isFault, parseSpecifier, type Request } from '../notation/specifier';
@@ -13,25 +13,35 @@ function read(project: Project, { path }: LevelFile, dependencies: Dependencies)
   return project.readScript(path);
 }
 
+export interface OwnRequest extends Request {
+  readonly isBare: boolean;
+  readonly found: FoundImport;
+}
+
 /** What a script imports of its own block or element, `import()` aside. */
-export function ownRequestsOf(
-  project: Project,
-  script: LevelFile,
-  dependencies: Dependencies,
-): (Request & { isBare: boolean })[] {
+export function ownRequestsOf(project: Project, script: LevelFile, dependencies: Dependencies): OwnRequest[] {
   const { block, elem } = script.entity;
   const source = read(project, script, dependencies);
   // Most scripts import other entities only, and this spares them the parser.
   const mentions = (token: string): boolean => [' ', "'", '"', '`'].some((end) => source.includes(token + end));
   if (!/['"`][mt]:/.test(source) && !mentions(`b:${block}`) && !(elem && mentions(`e:${elem}`))) return [];
 
-  return findImports(source, script.path).flatMap(({ specifier, kind, isBare }) => {
+  return findImports(source, script.path).flatMap((found) => {
+    const { specifier, kind, isBare } = found;
     const request = parseSpecifier(specifier, (): Entity => script.entity);
     return kind !== 'dynamic' && !isFault(request) && haveSameOwner(request.owner, script.entity)
-      ? { ...request, isBare }
+      ? { ...request, isBare, found }
       : [];
   });
 }
+
+/** A quick test that spares declarations the parser. A script that passes it is never taken for a plain one. */
+export const mentionsDecl = (project: Project, script: LevelFile, dependencies: Dependencies): boolean =>
+  /\bdecl(Mod)?[(<]/.test(read(project, script, dependencies));
+
+/** A quick test that spares the parser to scripts with a default export and types only. */
+export const mayHaveNamedExports = (project: Project, script: LevelFile, dependencies: Dependencies): boolean =>
+  /\bexport(?!\s+(default|type|interface)\b)/.test(read(project, script, dependencies));
 
 /** A quick test that spares most scripts the parser. It says no to words that a comment may hold. */
 function plainlyExportsDefault(source: string): boolean {

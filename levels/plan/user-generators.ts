@@ -5,6 +5,7 @@ import { nameIn } from '../notation/entity';
 import { ORIGIN } from '../project/file-name';
 import { readCode, type Code, type Required } from './read-expression';
 import type { Dependencies, LevelFile } from '../project/level-index';
+import { soleExporter } from './exporters';
 import type { Plan } from './import-plan';
 import { I18N, type Project } from '../project/project';
 
@@ -61,7 +62,7 @@ export function applyGenerators(project: Project, plan: Plan, techs: readonly st
   const valueTech = own && plan.partial ? undefined : valueTechOf(project, techs, plan.files);
   const effects: Code[] = [];
   let value: Code | undefined;
-  let { files, top, modScripts } = plan;
+  let { files, exporters, modScripts } = plan;
 
   for (const tech of techs) {
     const generator = generatorOf(project, tech);
@@ -79,7 +80,8 @@ export function applyGenerators(project: Project, plan: Plan, techs: readonly st
     }
     const sources = new Set(requiredBy(code).map(({ source }) => source));
     const kept = [...sources].flatMap((source) => given.find(({ path }) => path === source) ?? []);
-    if (tech === valueTech) [value, top] = [code, generator === requireEach ? kept[0] : kept.at(-1)];
+    if (tech === valueTech)
+      [value, exporters] = [code, soleExporter(generator === requireEach ? kept[0] : kept.at(-1))];
     else effects.push(code);
     files = files.flatMap((file) => (given.includes(file) ? (kept.shift() ?? []) : file));
   }
@@ -90,5 +92,6 @@ export function applyGenerators(project: Project, plan: Plan, techs: readonly st
   const declared = value
     ? { scripts: [], modScripts: [], classOnly: [], emptyDecl: undefined, partial: true }
     : { scripts: plan.scripts.filter(isKept), modScripts };
-  return { ...plan, ...declared, files, top: top && isKept(top) ? top : undefined, generated: { value, effects } };
+  exporters = exporters.filter(({ file }) => isKept(file));
+  return { ...plan, ...declared, files, exporters, plain: undefined, generated: { value, effects } };
 }

@@ -67,6 +67,12 @@ function setUp(build: PluginBuild, options: Options): void {
     return query && moduleFor(query, pluginData);
   });
 
+  // Only generated code asks from this namespace. `"sideEffects": false` must not drop the level files that it names.
+  build.onResolve({ filter: /^(\/|\w:[\\/])/, namespace: NAMESPACE }, async ({ path, resolveDir, kind }) => {
+    if (isRuntime(path)) return undefined;
+    return { ...(await build.resolve(path, { kind, resolveDir })), sideEffects: true };
+  });
+
   if (isServer) {
     build.onResolve({ filter: /^[\w@]/ }, async ({ path, resolveDir, kind }) => {
       if (!mustBeBundled(modules.project, path, resolveDir)) return undefined;

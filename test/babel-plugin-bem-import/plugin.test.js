@@ -113,8 +113,8 @@ test.each([
 
 test.each([
   ['a nearer node_modules lacks it', { 'app/node_modules/other/': '' }, /"bem-strata\/link"/],
-  ['a nearer node_modules has another copy', { 'app/node_modules/bem-strata/': '' }, /"\.\.\/.*core\/link\.js"/],
-  ['there is no node_modules', { node_modules: null }, /"\.\.\/.*core\/link\.js"/],
+  ['a nearer node_modules has another copy', { 'app/node_modules/bem-strata/': '' }, /"\.\.\/.*core\/link\/index\.js"/],
+  ['there is no node_modules', { node_modules: null }, /"\.\.\/.*core\/link\/index\.js"/],
 ])('the output reaches this copy of the package when %s', (_, files, link) => {
   expect(transform(createProject({ ...LEVELS, ...files }), 'app/src/main.js', `import 'b:Ping';`)).toMatch(link);
 });

@@ -17,6 +17,8 @@ const ERRORS = [
   ['b:Twice', 'two scripts on one level: common.blocks/Twice/Twice.js and common.blocks/Twice/Twice.tsx.'],
   ['b:Button size=s', 'is malformed: "size=s" does not start with b:, e:, m: or t:.'],
   ['b:Button m:size=', 'is malformed: a name is missing in "m:size=".'],
+  ['b:Button below', '"b:Button below" works only in a script of "b:Button" itself'],
+  ['b:Button m:size=s below', '"m:size=s" needs an import of its own.'],
   ['b:../x', '"../x" is a path, which would leave the level.'],
 ];
 
@@ -31,6 +33,27 @@ const WARNINGS = [
   ],
   ['b:Button m:hidden', `The modifier "b:Button m:hidden" has no file on any level. ${SEARCHED}\nCheck the name`],
   ['b:Button t:svg', 'The block "b:Button" has no "svg" file on any level.'],
+];
+
+// Mistakes inside level files: each block has one, at this place.
+const below = (block) => `import Below from 'b:${block} below';`;
+const plain = 'export default () => null;';
+const IN_LEVELS = {
+  'desktop.blocks/Lowest/Lowest.js': `${below('Lowest')}\nexport default () => <Below />;`,
+  'common.blocks/Looped/Looped.js': layer('Looped', 'common'),
+  'desktop.blocks/Looped/Looped.js': layer('Looped', 'desktop', `${below('Looped')}\nexport const tag = () => Below;`),
+  'common.blocks/Hidden/Hidden.js': plain,
+  'desktop.blocks/Hidden/Hidden.js': layer('Hidden', 'desktop'),
+  'common.blocks/Selfish/Selfish.js': plain,
+  'desktop.blocks/Selfish/Selfish.js': `import Below from 'b:Selfish';\nexport default () => <Below />;`,
+};
+const LEVEL_ERRORS = [
+  ['Lowest', 'desktop.blocks/Lowest/Lowest.js:1:19: Nothing lies below'],
+  ['Looped', 'desktop.blocks/Looped/Looped.js:2:19: This decl stacks on the one in common.blocks/Looped/Looped.js'],
+];
+const LEVEL_WARNINGS = [
+  ['Hidden', /desktop.blocks.Hidden.Hidden.js: .*common.blocks.Hidden.Hidden.js.*\n.*tag: \(\) => Below/],
+  ['Selfish', /desktop.blocks.Selfish.Selfish.js:1:19: .*common.blocks.Selfish.Selfish.js.*\n.*"b:Selfish below"/],
 ];
 
 const BAD_OPTIONS = [
@@ -48,6 +71,7 @@ const entriesFor = (prefix, cases) =>
 const ENTRIES = {
   ...entriesFor('error', ERRORS),
   ...entriesFor('warning', WARNINGS),
+  ...Object.fromEntries([...LEVEL_ERRORS, ...LEVEL_WARNINGS].map(([block]) => [`${block}.js`, `import 'b:${block}';`])),
   'silent.js': `import 'b:Button m:size'; import 'b:Button m:size=s'; import 'b:Button m:pressed m:swipe=left';`,
 };
 
@@ -62,6 +86,7 @@ const FILES = {
   'desktop.blocks/': '',
   'touch.blocks/Button/_pressed/Button_pressed.js': '',
   'touch.blocks/Sheet/Sheet.js': '',
+  ...IN_LEVELS,
   ...ENTRIES,
 };
 
@@ -82,8 +107,19 @@ describe.each(HOSTS)('$name', (host) => {
     expect(about(built.warnings, `warning${index}.ts:3:15: `)).toEqual([expect.stringContaining(text)]);
   });
 
+  test.each(LEVEL_ERRORS)('a wrong "below" in %s is one error, with its place', (_, text) => {
+    expect(about(built.errors, text)).toHaveLength(1);
+  });
+
+  test.each(LEVEL_WARNINGS)('the trap in %s is one warning, with both files and the fix', (block, text) => {
+    expect(about(built.warnings, `blocks/${block}/`)).toEqual([expect.stringMatching(text)]);
+  });
+
   test("nothing else is reported: not `_size` beside `_size_s`, nor another platform's modifier", () => {
-    expect([built.errors.length, built.warnings.length]).toEqual([ERRORS.length, WARNINGS.length]);
+    expect([built.errors.length, built.warnings.length]).toEqual([
+      ERRORS.length + LEVEL_ERRORS.length,
+      WARNINGS.length + LEVEL_WARNINGS.length,
+    ]);
   });
 
   test.each(BAD_OPTIONS)('the options %j are one error that names the cause', async (options, cause) => {

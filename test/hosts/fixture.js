@@ -124,6 +124,56 @@ const kinds = {
   'common.blocks/Frame/Frame.js': POISON,
 };
 
+// Plain modules that build on each other: a component on four places, a hook, data, and stacks with declarations.
+const wraps = (block, tag, more = '', specifier = `b:${block} below`) => `import Below from '${specifier}';
+  export default function ${block}(props) { return <${tag}><Below {...props} /></${tag}>; }
+  ${more}`;
+const plain = {
+  'common.blocks/Avatar/Avatar.js': `import { memo } from 'react';
+    export const SIZES = ['s'], shape = 'square';
+    export * from './Avatar.parts.js';
+    export default memo(({ name }) => <p>{name}</p>);`,
+  'common.blocks/Avatar/Avatar.parts.js': `export const part = 'part', shared = 'common';`,
+  'common.blocks/Avatar/Avatar@desktop.js': wraps('Avatar', 'i', `export const shape = 'round';`),
+  'common.blocks/Avatar/Avatar@touch.js': POISON,
+  'desktop.blocks/Avatar/Avatar.tsx': `import Below, { shape as lower, SIZES as sizes, type Props } from 'b:Avatar below:desktop';
+    export type { ReactNode as part } from 'react';
+    export const SIZES = [...sizes, 'l'], seen = lower;
+    export default (props: Props) => <b><Below {...props} /></b>;`,
+  'flat/Avatar.js': `export * from 'b:Avatar below';\nexport const shared = 'flat';`,
+  'common.blocks/useCount/useCount.js': `import { useState } from 'react';
+    export default function useCount() { return useState(1)[0]; }`,
+  'desktop.blocks/useCount/useCount.js': `import useBelow from 'b:useCount below';
+    export default function useCount() { return useBelow() + 1; }`,
+  'common.blocks/Menu/Item/Menu-Item.js': `export default { keys: ['up'] };`,
+  'desktop.blocks/Menu/Item/Menu-Item.js': `import below from 'e:Item below';
+    export default { keys: [...below.keys, 'down'] };`,
+  'common.blocks/Later/Later.js': `export default 'common'; export const lower = true;`,
+  'desktop.blocks/Later/Later.js': `export default () => import('b:Later below');`,
+  // What the package has shows only when it runs.
+  'common.blocks/Open/Open.js': `export const createElement = 'common', own = 'common';`,
+  'desktop.blocks/Open/Open.js': `export * from 'open-package';`,
+  'node_modules/open-package/package.json': '{}',
+  'node_modules/open-package/index.js': 'exports.createElement = function () {};',
+  ...styles('common.blocks/Avatar/Avatar.css', 'desktop.blocks/Avatar/Avatar.css'),
+  ...styles('common.blocks/Avatar/_big/Avatar_big.css', 'common.blocks/Ring/_hot/Ring_hot.css'),
+};
+const mixed = {
+  'common.blocks/Ring/Ring.js': layer('Ring', 'common'),
+  'common.blocks/Ring/Ring@desktop.js': layer('Ring', '@desktop'),
+  'desktop.blocks/Ring/Ring.js': wraps('Ring', 'b'),
+  'common.blocks/Link/Link.js': `export default ({ className }) => <a className={className}>link</a>;`,
+  'desktop.blocks/Link/Link.js': `import { decl } from 'bem-strata';
+    import Below from 'b:Link below';
+    export default decl({ block: 'Link', tag: () => Below });`,
+  // The lower script renders the block's branches, and another block leads back to it while it loads.
+  'common.blocks/List/List.js': `import List from 'b:List';
+    import Row from 'b:Row';
+    export default function Lower({ items = [] }) { return <ul><Row />{items.map((each) => <List key={each} />)}</ul>; }`,
+  'desktop.blocks/List/List.js': wraps('List', 'nav'),
+  'common.blocks/Row/Row.js': `import List from 'b:List';\nexport default ({ deep }) => (deep ? <List /> : 'row;');`,
+};
+
 const awkward = {
   [`${ODD_LEVEL}/Odd/Odd.js`]: layer('Odd', 'odd', `import 'm:on';`),
   [`${ODD_LEVEL}/Odd/_on/Odd_on.js`]: modLayer('Odd', { on: true }, 'on'),
@@ -208,6 +258,35 @@ const entries = {
     import Icon from 'b:Icon';
     export default { Text, Sized, Icon };`,
   'order.js': entry(`import 'b:Button m:size=s';\nimport Card from 'b:Card';`, 'html(<Card flat thin plain />)'),
+  'plain.js': entry(
+    `import Avatar, { SIZES, shape, seen, part, shared } from 'b:Avatar m:big';
+    import useCount from 'b:useCount';
+    import item from 'b:Menu e:Item';
+    import { createElement, own } from 'b:Open';
+    import * as passed from './passed.js';
+    const Count = () => useCount();`,
+    `await import('b:Later').then(async (later) => ({
+      component: html(<Avatar name="Ann" />),
+      named: [SIZES, shape, seen, part, shared],
+      passed: [passed.SIZES, passed.shape, passed.part, passed.own, typeof passed.createElement],
+      others: [html(<Count />), item.keys, later.lower, (await later.default()).default],
+      open: [typeof createElement, own],
+    }))`,
+  ),
+  'passed.js': `export * from 'b:Avatar';\nexport * from 'b:Open';\nexport const shape = 'own';`,
+  'required-plain.js': `module.exports = { avatar: require('b:Avatar') };`,
+  'mixed.js': entry(
+    `import Ring from 'b:Ring m:hot';
+    import Link from 'b:Link';
+    import List from 'b:List';
+    import Row from 'b:Row';
+    import * as avatar from 'b:Avatar';
+    import required from './required-plain.js';`,
+    `{
+      rendered: [<Ring hot />, <Link />, <List items={[1]} />, <Row deep />].map((node) => html(node)),
+      whole: [avatar, required.avatar].map((all) => [all.part, all.shape, all.default === avatar.default]),
+    }`,
+  ),
   'tech.js': `import 'b:Frame t:css';`,
   'script.js': entry(`import Button from 'b:Button t:js';`, 'html(<Button />)'),
   'direct.js': entry(
@@ -237,10 +316,12 @@ module.exports = {
     ...card,
     ...cycles,
     ...kinds,
+    ...plain,
+    ...mixed,
     ...awkward,
     ...entries,
   },
-  ENTRIES: ['main.js', 'order.js', 'script.js', 'direct.js', 'Ping-first.js', 'Pong-first.js'],
+  ENTRIES: ['main.js', 'order.js', 'script.js', 'plain.js', 'mixed.js', 'direct.js', 'Ping-first.js', 'Pong-first.js'],
   layer,
   modLayer,
 };

@@ -42,6 +42,7 @@ const inWebpack = Object.entries(WEBPACK_SET_UPS).flatMap(([name, setUp]) =>
   [false, true].map((commonjs) => ({
     name: `${name}, ${commonjs ? 'CommonJS' : 'ES modules'}`,
     bundles: true,
+    seesRequire: commonjs && ['plugin', 'loader after babel-loader'].includes(name),
     build: (root, { options, ...rest }) =>
       withConsoleWarnings(() => runWebpack(webpackConfig(root, { ...setUp(root, options, commonjs), ...rest }))),
   })),

@@ -43,8 +43,8 @@ describe.each(HOSTS)('$name', (host) => {
     expect(main.commonjs).toBe(div('Old', div('Button-Text', 'text;')));
   });
 
-  test("named exports and a plain module's default are the topmost file's", () => {
-    expect(main.named).toEqual(['desktop', 'desktop', false]);
+  test("a named export, and a plain module's default, come from the topmost file that has them", () => {
+    expect(main.named).toEqual(['desktop', 'desktop', true]);
     expect(main.plain).toEqual([{ level: 'desktop' }, 13]);
     expect(main.reexported).toEqual(['desktop', 13, { level: 'desktop' }]);
     expect(main.required).toEqual(['desktop', 13]);
@@ -115,6 +115,29 @@ describe.each(HOSTS)('$name', (host) => {
     ]);
   });
 
+  test('plain modules build on what lies below, and their named exports come up', () => {
+    expect(runEntry(project.root, 'plain')).toEqual({
+      component: '<b><i><p>Ann</p></i></b>',
+      named: [['s', 'l'], 'round', 'round', 'part', 'flat'],
+      passed: [['s', 'l'], 'own', 'part', 'common', 'function'],
+      others: ['2', ['up', 'down'], true, 'common'],
+      open: ['function', 'common'],
+    });
+  });
+
+  test('plain modules and declarations build on each other, also in a cycle and through a whole namespace', () => {
+    const list = (inside) => `<nav><ul>row;${inside}</ul></nav>`;
+    expect(runEntry(project.root, 'mixed')).toEqual({
+      rendered: [
+        `<b>${div('Ring Ring_hot', 'common;@desktop;')}</b>`,
+        '<a class="Link">link</a>',
+        list(list('')),
+        list(''),
+      ],
+      whole: Array(2).fill(['part', 'round', true]),
+    });
+  });
+
   test('t:js gives the component without its styles', () => {
     expect(runEntry(project.root, 'script')).toBe(div('Button', BUTTON));
     expect(fs.existsSync(project.path('out/script.css'))).toBe(false);
@@ -148,6 +171,16 @@ describe.each(HOSTS)('$name', (host) => {
         `common.blocks/${block}/_hot/${block}_hot.css`,
       ]);
     }
+  });
+
+  test('plain modules keep their styles, in order, and need no runtime', () => {
+    expect(stylesOf('plain')).toEqual([
+      'common.blocks/Avatar/Avatar.css',
+      'desktop.blocks/Avatar/Avatar.css',
+      'common.blocks/Avatar/_big/Avatar_big.css',
+    ]);
+    // `require()` gives the component itself, which takes a helper.
+    expect(project.read('out/plain.js').includes('applyDecls')).toBe(Boolean(host.seesRequire));
   });
 
   test('t:css gives the styles alone', () => {

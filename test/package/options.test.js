@@ -13,9 +13,9 @@ const DECL_FLAGS = '-d --decl -o --output';
 const COMMANDS = {
   bem: '-V --version',
   'bem init': '',
-  'bem create': `-b --block -e --elem -m --mod -v --val ${ENTITY_FLAGS}`,
-  'bem create block': ENTITY_FLAGS,
-  'bem create elem': `-b --block ${ENTITY_FLAGS}`,
+  'bem create': `-b --block -e --elem -m --mod -v --val --wrap ${ENTITY_FLAGS}`,
+  'bem create block': `--wrap ${ENTITY_FLAGS}`,
+  'bem create elem': `-b --block --wrap ${ENTITY_FLAGS}`,
   'bem create mod': `-b --block -e --elem -v --val ${ENTITY_FLAGS}`,
   'bem create level': `-l --level -o --output-dir ${CREATE_FLAGS}`,
   'bem build': '-l --level -d --decl -t --tech -o --output-dir -n --output-name --platform',
@@ -34,7 +34,7 @@ const OPTIONS = `platform ${ANY_PLATFORM}`;
 const TYPES = {
   InitOptions: 'cwd',
   InitResult: 'root created',
-  CreateOptions: `${OPTIONS} cwd names block elem mod val level addTech forceTech noTech content force`,
+  CreateOptions: `${OPTIONS} cwd names block elem mod val level addTech forceTech noTech content force wrap`,
   CreateLevelOptions: `${OPTIONS} cwd names level outputDir addTech forceTech noTech force`,
   CreateResult: 'created kept',
   BuildOptions: `${OPTIONS} cwd declaration tech outputDir outputName`,
@@ -51,7 +51,7 @@ const TYPES = {
   TypesResult: 'file platform changed imports errors warnings',
   ExplainOptions: `${OPTIONS} cwd from`,
   Explanation: 'specifier platform levels files leftOut warnings',
-  ExplainedFile: 'path level entity importedBy',
+  ExplainedFile: 'path level entity importedBy buildsOn replaces',
   Problem: 'place line column cause fix',
   TechLayer: 'base extensions create build',
   CreateContext: 'entity name path level root langs',
@@ -70,6 +70,7 @@ const CONFIG_KEYS = [
 const RULES = {
   'no-unresolved-import': '',
   'entity-matches-path': '',
+  'no-hidden-component': '',
   'no-late-base': 'syncCallers',
   'no-missing-base': '',
   order: '',

@@ -1,0 +1,35 @@
+// What a new script on a level would find under it.
+import { COMMON } from '../config/layer-folder';
+import { realPath } from '../files/listing';
+import type { Entity } from '../notation/entity';
+import { Dependencies, type LevelFile } from '../project/level-index';
+import type { Project } from '../project/project';
+import type { Kind } from '../scripts/find-values';
+import { parsedScript, topDefault } from './script-exports';
+
+export interface Groundwork {
+  /** That of the topmost default export. */
+  readonly kind: Kind | 'none';
+  /** The names that the lower scripts export. */
+  readonly names: readonly string[];
+  /** Whether another script may import `below` too, so that TypeScript needs a label. */
+  readonly needsLabel: boolean;
+}
+
+/** Gives `undefined` if the platform lacks the level, or has no script of the entity under it. */
+export function groundworkFor(project: Project, entity: Entity, level: string): Groundwork | undefined {
+  const unused = new Dependencies();
+  const { levels } = project.config;
+  const place = levels.findIndex(({ path }) => realPath(path) === realPath(level));
+  const placeOf = (file: LevelFile): number => levels.indexOf(file.level);
+  const scripts = project.filesOf(entity, project.extensionsOf('js'), unused);
+  const lower = scripts.filter((script) => placeOf(script) < place);
+  if (lower.length === 0) return undefined;
+
+  const others = scripts.filter((script) => placeOf(script) !== place || script.layer !== COMMON);
+  return {
+    kind: topDefault(project, lower, unused)?.kind ?? 'none',
+    names: lower.flatMap(({ path }) => [...parsedScript(project, path, unused).exports.named.keys()]),
+    needsLabel: others.some((script) => project.readScript(script.path).includes(' below')),
+  };
+}
