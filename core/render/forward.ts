@@ -12,7 +12,7 @@ import type { Entity, EntityClass, Instance, Members } from '../model.js';
 import { contextIfRendering } from '../react-private.js';
 import { createContext, forwardRef, jsx, useContext } from '../react.js';
 import type { ForwardingInstance } from './root-layer.js';
-import type { Forward } from '../types/forwarded.js';
+import type { Forward } from '../types/wrapper.js';
 
 interface Delivery {
   /** The component that provides it. */

@@ -1,6 +1,7 @@
 import type { Component, Context, JSXElementConstructor, ReactNode } from 'react';
 import type { Naming } from '../naming.js';
-import type { Flat, Unchecked } from './objects.js';
+import type { IsForwarded } from './forwarded.js';
+import type { Flat, Override, Unchecked } from './objects.js';
 import type { ClassProps, OuterProps } from './props.js';
 import type { MembersOf, Shape, Shaped } from './shape.js';
 import type { FromWrappers } from './unwrapped.js';
@@ -48,12 +49,22 @@ export interface WrappedEntity<Layers extends Shape> extends Shaped<Layers> {
   (props: OuterProps<Layers>): ReactNode;
 }
 
+/** What `forward` gives. Like the result of `forwardRef`, it is an object. */
+export interface ForwardedEntity<Layers extends Shape> extends WrappedEntity<Layers> {
+  readonly $$typeof: symbol;
+  /** Tells `decl` which wrapper it was given. No value has this key. */
+  readonly '~forwarded': true;
+  displayName: string;
+}
+
 /** The class, as a wrapper gets it. */
 export type ClassOf<Layers extends Shape> = EntityClass<Layers> & Flat<Layers['statics']>;
 
 export type ComponentOf<Layers extends Shape> = [Layers['wrappers']] extends [never]
   ? ClassOf<Layers>
-  : WrappedEntity<Layers> & Flat<FromWrappers<Layers['wrappers'], 'statics'>>;
+  : IsForwarded<Layers['outermost']> extends true
+    ? ForwardedEntity<Layers> & Flat<Override<Layers['statics'], FromWrappers<Layers['wrappers'], 'statics'>>>
+    : WrappedEntity<Layers> & Flat<FromWrappers<Layers['wrappers'], 'statics'>>;
 
 /** What `decl` and `declMod` return, whatever they were given. */
 export interface Declaration {

@@ -1,6 +1,6 @@
 // Reads the shape of one layer from the arguments of `decl` and `declMod`.
 import type { KnownName, TakesProps, TakesState } from './known-fields.js';
-import type { AllOf, Callable, Empty, IsMethod, KeysOf, Override, Without } from './objects.js';
+import type { AllOf, Callable, Empty, IsMethod, KeysOf, Override, ValueAt, Without } from './objects.js';
 import type { Shape, ShapeOf, Stacked } from './shape.js';
 
 /** Marks the type that an unannotated parameter was given, so that it is not read back as an annotation. */
@@ -64,6 +64,10 @@ export interface DeclShape<Fields, Statics> extends FieldsShape<Fields, Statics>
   modProps: never;
   modMembers: Empty;
   wrappers: never;
+  outermost: never;
+  tag: ValueAt<Fields, 'tag'>;
+  modTags: never;
+  attrs: ValueAt<Fields, 'attrs'>;
 }
 
 /** A number and its string match each other, and a flag may be switched off. */
@@ -92,6 +96,10 @@ export interface ModShape<Predicate, Fields, Statics> extends Omit<
   members: Empty;
   modMembers: FieldsShape<Fields, Statics>['members'];
   wrappers: never;
+  outermost: never;
+  tag: never;
+  modTags: ValueAt<Fields, 'tag'>;
+  attrs: never;
 }
 
 /** The layers that `Above` names, over those of the bases. */

@@ -1,6 +1,7 @@
 // From a shape to props: as the layers read them, and as a caller passes them.
 import type { ReactNode } from 'react';
 import type { Mix, Mods } from './bem.js';
+import type { ForwardedProps, IsForwarded } from './forwarded.js';
 import type { AllOf, Flat, KeysOf, Only, Or, ValueAt, WithOptional, Without } from './objects.js';
 import type { Shape, ShapeOf } from './shape.js';
 import type { Unwrapped } from './unwrapped.js';
@@ -52,7 +53,9 @@ export type ClassProps<Layers extends Shape> = Flat<WithOptional<AllProps<Layers
 
 export type OuterProps<Layers extends Shape> = [Layers['wrappers']] extends [never]
   ? ClassProps<Layers>
-  : Flat<Unwrapped<ClassProps<Layers>, Layers['wrappers']>>;
+  : IsForwarded<Layers['wrappers']> extends true
+    ? Flat<ForwardedProps<Layers, Unwrapped<ClassProps<Layers>, Layers['wrappers']>>>
+    : Flat<Unwrapped<ClassProps<Layers>, Layers['wrappers']>>;
 
 /**
  * The props of a declaration or a declared component, as its layers get them.

@@ -1,4 +1,4 @@
-import type { Empty, Override, Unchecked } from './objects.js';
+import type { Empty, Or, Override, Unchecked } from './objects.js';
 
 /**
  * What the compiler knows about a stack of layers. Shapes are interfaces because their members are worked out only
@@ -19,6 +19,14 @@ export interface Shape {
   statics: unknown;
   /** A union of `Wrapping`s, one per wrapper. */
   wrappers: unknown;
+  /** `Forwarding` if the last of them is `forward`. */
+  outermost: unknown;
+  /** The topmost `decl`'s `tag`, as it is written. */
+  tag: unknown;
+  /** A union of the modifiers' `tag`s. */
+  modTags: unknown;
+  /** A union of the `decl`s' `attrs`. */
+  attrs: unknown;
 }
 
 /** No layers. */
@@ -33,6 +41,10 @@ export interface Blank {
   defaults: Empty;
   statics: Empty;
   wrappers: never;
+  outermost: never;
+  tag: never;
+  modTags: never;
+  attrs: never;
 }
 
 /** The same, where nothing has said what lies below. */
@@ -60,11 +72,16 @@ export interface Stacked<Lower extends Shape, Upper extends Shape> {
   defaults: Override<Lower['defaults'], Upper['defaults']>;
   statics: Override<Lower['statics'], Upper['statics']>;
   wrappers: Lower['wrappers'] | Upper['wrappers'];
+  outermost: Or<Upper['outermost'], Lower['outermost']>;
+  tag: Or<Upper['tag'], Lower['tag']>;
+  modTags: Lower['modTags'] | Upper['modTags'];
+  attrs: Lower['attrs'] | Upper['attrs'];
 }
 
 /** What an entity gets from a base: everything but its wrappers. */
-export interface Inherited<Base extends Shape> extends Omit<Stacked<Blank, Base>, 'wrappers'> {
+export interface Inherited<Base extends Shape> extends Omit<Stacked<Blank, Base>, 'wrappers' | 'outermost'> {
   wrappers: never;
+  outermost: never;
 }
 
 /** A modifier may be off, so its members do not replace those of the entity. */

@@ -13,6 +13,7 @@ type Defaults<Given, Layers extends Shape> = {
 
 interface KnownStatics {
   modOrder: readonly string[];
+  ownProps: readonly string[];
   __dangerouslySetNaming: Naming;
 }
 

@@ -1,9 +1,10 @@
 // A wrapper sees only its own layer's props. It is kept as a difference, so that it holds for the layers above too.
 import type { JSXElementConstructor, RefAttributes } from 'react';
-import type { ClassOf } from './component.js';
+import type { ClassOf, ForwardedEntity } from './component.js';
+import type { Forwarding } from './forwarded.js';
 import type { Empty, KeysOf, Without } from './objects.js';
 import type { ClassProps } from './props.js';
-import type { Shape, Stacked } from './shape.js';
+import type { Shape, ShapeOf, Stacked } from './shape.js';
 
 type OptionalKeys<Props> = { [Name in keyof Props]-?: Empty extends Pick<Props, Name> ? Name : never }[keyof Props];
 
@@ -32,13 +33,29 @@ type PropsAround<Component, Layers extends Shape> = [Component] extends [JSXElem
     : Props & RefTo<Component>
   : ClassProps<Layers>;
 
-export interface WrappedShape<Layers extends Shape, Component> extends Omit<Stacked<Layers, Layers>, 'wrappers'> {
-  wrappers: Layers['wrappers'] | Wrapping<ClassProps<Layers>, PropsAround<Component, Layers>, Component>;
+export interface ForwardedShape<Layers extends Shape> extends Omit<Stacked<Layers, Layers>, 'wrappers' | 'outermost'> {
+  wrappers: Layers['wrappers'] | Forwarding;
+  outermost: Forwarding;
 }
+
+export interface WrappedShape<Layers extends Shape, Component> extends Omit<
+  Stacked<Layers, Layers>,
+  'wrappers' | 'outermost'
+> {
+  wrappers: Layers['wrappers'] | Wrapping<ClassProps<Layers>, PropsAround<Component, Layers>, Component>;
+  outermost: Empty;
+}
+
+/** The type of `forward`. */
+export type Forward = <Inner extends JSXElementConstructor<never>>(
+  component: Inner,
+) => ForwardedEntity<ForwardedShape<ShapeOf<Inner>>>;
 
 export type Wrapped<Layers extends Shape, Component> = [Component] extends [never]
   ? Layers
-  : WrappedShape<Layers, Component>;
+  : [Component] extends [{ '~forwarded': true }]
+    ? ForwardedShape<Layers>
+    : WrappedShape<Layers, Component>;
 
 // Libraries' `.d.ts` files name these types by this file.
 export type { FromWrappers, Unwrapped } from './unwrapped.js';
