@@ -84,6 +84,10 @@ export interface Options {
   readonly langs?: readonly string[];
   /** Code of your own for loading a technology's files. */
   readonly generators?: Readonly<Record<string, Generator | null>>;
+  /** Whether every import brings all the entity's modifiers, and a block the styles of its elements with no script. */
+  readonly wholeBlocks?: boolean;
+  /** The order of modifiers, weakest first. The others follow by name. */
+  readonly modOrder?: readonly string[];
 }
 
 export interface Language {
@@ -125,6 +129,8 @@ export interface Config {
   readonly techMap: Readonly<Record<string, string[]>>;
   readonly language: Language;
   readonly generators: ReadonlyMap<string, Generator | null>;
+  readonly wholeBlocks: boolean;
+  readonly modOrder?: readonly string[];
   readonly watch: Watch;
 }
 

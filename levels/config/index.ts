@@ -103,6 +103,8 @@ function resolveConfig(options: unknown, context: ConfigContext, watch: Watch): 
     techMap: techMapOf(techs, settings.techMap, inline.techMap),
     language: selectLanguage(inline.langs ?? settings.langs, context.definedLang),
     generators: new Map([...(settings.generators ?? []), ...(inline.generators ?? [])]),
+    wholeBlocks: inline.wholeBlocks ?? settings.wholeBlocks ?? false,
+    modOrder: inline.modOrder ?? settings.modOrder,
   };
 }
 

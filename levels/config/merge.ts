@@ -60,6 +60,8 @@ export function mergeSettings(sources: readonly Settings[]): Settings {
       techMap: new Map([...(weak.techMap ?? []), ...(strong.techMap ?? [])]),
       langs: strong.langs ?? weak.langs,
       generators: new Map([...(weak.generators ?? []), ...(strong.generators ?? [])]),
+      wholeBlocks: strong.wholeBlocks ?? weak.wholeBlocks,
+      modOrder: strong.modOrder ?? weak.modOrder,
       modules: [...(weak.modules ?? []), ...(strong.modules ?? [])],
     }),
     {},

@@ -52,10 +52,22 @@ export interface Settings extends Layout {
   readonly techMap?: ReadonlyMap<string, string[]>;
   readonly langs?: readonly string[];
   readonly generators?: ReadonlyMap<string, Generator | null>;
+  readonly wholeBlocks?: boolean;
+  readonly modOrder?: readonly string[];
   readonly modules?: readonly ModuleSource[];
 }
 
-export const OPTION_KEYS = ['platform', 'levels', 'techs', 'techMap', 'naming', 'langs', 'generators'];
+export const OPTION_KEYS = [
+  'platform',
+  'levels',
+  'techs',
+  'techMap',
+  'naming',
+  'langs',
+  'generators',
+  'wholeBlocks',
+  'modOrder',
+];
 const FILE_KEYS = [...OPTION_KEYS, 'root', 'sets', 'libs', 'layer', 'scheme', 'schemeOptions', 'modules'];
 // `default` and `techs` say where and what to create; they do not affect an import.
 const LEVEL_KEYS = ['path', 'layer', 'naming', 'scheme', 'schemeOptions', 'default', 'techs'];
@@ -133,7 +145,7 @@ function readGenerator(value: unknown, at: At): Generator | null {
   return (value ?? null) as Generator | null;
 }
 
-function readRoot(value: unknown, at: At): boolean {
+function readFlag(value: unknown, at: At): boolean {
   if (typeof value !== 'boolean') throw wrongType(value, at, 'true or false');
   return value;
 }
@@ -147,7 +159,7 @@ export function readSettings(value: unknown, origin: Origin): Settings {
   checkKeys(data, at, origin.inline ? OPTION_KEYS : FILE_KEYS);
   return {
     ...readLayout(data, at),
-    root: field(data, 'root', at, readRoot),
+    root: field(data, 'root', at, readFlag),
     platform: field(data, 'platform', at, (name, nameAt) => ({ name: asWord(name, nameAt), place: at.place })),
     levels: field(data, 'levels', at, readLevels),
     sets: field(data, 'sets', at, (sets, setsAt) =>
@@ -158,6 +170,8 @@ export function readSettings(value: unknown, origin: Origin): Settings {
     techMap: field(data, 'techMap', at, (techMap, techMapAt) => mapOf(techMap, techMapAt, readExtensions)),
     langs: field(data, 'langs', at, (langs, langsAt) => asNames(langs, langsAt, "['en', 'ru']")),
     generators: field(data, 'generators', at, (all, allAt) => mapOf(all, allAt, readGenerator)),
+    wholeBlocks: field(data, 'wholeBlocks', at, readFlag),
+    modOrder: field(data, 'modOrder', at, (names, namesAt) => asNames(names, namesAt, "['size', 'theme']")),
     modules: field(data, 'modules', at, (all, allAt) => [{ data: asData(all, allAt), at: allAt }]),
   };
 }

@@ -1,5 +1,6 @@
 // Which files give an import its type.
 import { isSameEntity, notationOf, type Entity } from '../notation/entity';
+import { allMods, namedMods } from '../plan/chosen-mods';
 import { findMissing, twoScripts, type Faults } from '../plan/faults';
 import { generatorOf, valueTechOf } from '../plan/user-generators';
 import { techOf } from '../plan/keysets';
@@ -52,7 +53,8 @@ function meaningOfScripts(project: Project, request: Request, files: readonly Le
   const { owner } = request;
   const filesOf = (entity: Entity): LevelFile[] => among(files, entity, project.extensionsOf('js'));
   const scripts = filesOf(owner);
-  const named = [...scripts.flatMap(modsImportedBy), ...request.mods];
+  const brought = project.config.wholeBlocks ? allMods(project, owner, files) : [];
+  const named = [...brought, ...scripts.flatMap(modsImportedBy), ...request.mods];
   const mods = new Map<string, Entity>();
   // The list grows while it is walked, because a modifier's script may import further modifiers.
   for (const each of named) {
@@ -73,7 +75,10 @@ function meaningOfScripts(project: Project, request: Request, files: readonly Le
     scripts,
     modScripts: [...mods.values()].flatMap(filesOf),
     scriptless: named.filter((mod) => filesOf(mod).length === 0 && exists(mod)),
-    exporters: scripts.length > 0 ? scripts : withBooleans(request.mods).flatMap(filesOf),
+    exporters:
+      scripts.length > 0
+        ? scripts
+        : (project.config.wholeBlocks ? brought : withBooleans(namedMods(project, request.mods))).flatMap(filesOf),
   };
 }
 

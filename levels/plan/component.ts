@@ -5,6 +5,7 @@ import type { Request } from '../notation/specifier';
 import { ORIGIN, REACT } from '../project/file-name';
 import type { Dependencies, LevelFile } from '../project/level-index';
 import type { Project } from '../project/project';
+import { allMods, namedMods, scriptlessElems } from './chosen-mods';
 import { exportersOf } from './exporters';
 import { findMissing, twoScripts } from './faults';
 import { withBooleans, type FileCollector } from './file-collector';
@@ -75,8 +76,31 @@ function fromOwnerScript(request: Request, collector: FileCollector, own: LevelF
   return { scripts, partial: true, isSelf: true, modScripts: addOtherMods(request, collector, own) };
 }
 
-function scriptsFor(request: Request, collector: FileCollector, options: PlanOptions): Scripts {
-  const { own, hasModules = false, isBare } = options;
+/** Under `wholeBlocks`: all scripts, then all styles. An import that names modifiers only stands for the one that does not. */
+function whole(
+  project: Project,
+  { owner, mods: named, tech }: Request,
+  collector: FileCollector,
+  hasModules: boolean,
+): Scripts {
+  if (hasModules && named.length > 0)
+    return { base: { owner, mods: [], tech }, scripts: [], partial: false, modScripts: [] };
+  const mods = allMods(project, owner);
+  const scripts = collector.add(collector.scriptsOf(owner));
+  const modScripts = collector.add(mods.flatMap((mod) => collector.scriptsOf(mod)));
+  collector.add([owner, ...mods, ...scriptlessElems(project, owner)].flatMap((entity) => collector.stylesOf(entity)));
+  collector.noteClassOnly(mods);
+  // As one group, so that `link` restores the order of all their layers after a cycle.
+  return { scripts, partial: false, modScripts: [modScripts] };
+}
+
+function scriptsFor(project: Project, written: Request, collector: FileCollector, options: PlanOptions): Scripts {
+  const { own, isBare } = options;
+  const { wholeBlocks } = project.config;
+  if (!own && wholeBlocks) return whole(project, written, collector, options.hasModules ?? false);
+  // Inside a whole entity, its own import is still loading, and brings the modifiers in their order.
+  const request = { ...written, mods: wholeBlocks ? [] : namedMods(project, written.mods) };
+  const hasModules = !wholeBlocks && (options.hasModules ?? false);
   if (!own) return fromOutside(request, collector, hasModules);
   // An import that takes nothing needs no component.
   if (isBare) return { scripts: [], partial: true, modScripts: addOtherMods(request, collector, own) };
@@ -92,12 +116,12 @@ export function planComponent(
   const { owner } = request;
   const { techs, dependencies } = collector;
   const ownerScripts = collector.scriptsOf(owner);
-  const { base, scripts, partial, isSelf, modScripts } = scriptsFor(request, collector, options);
+  const { base, scripts, partial, isSelf, modScripts } = scriptsFor(project, request, collector, options);
 
   function emptyDecl(): Plan['emptyDecl'] {
-    if (!techs.includes('js')) return undefined;
+    if (base || !techs.includes('js')) return undefined;
     if (ownerScripts.length === 0) return { naming: namingOf(project, owner) };
-    return !base && declareWithoutExport(project, ownerScripts, dependencies) ? {} : undefined;
+    return declareWithoutExport(project, ownerScripts, dependencies) ? {} : undefined;
   }
 
   const plain = asPlainOwner(project, ownerScripts, dependencies);

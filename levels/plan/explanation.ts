@@ -1,5 +1,5 @@
 // An import's plan, told for a person.
-import { isSameEntity, type Entity } from '../notation/entity';
+import { haveSameOwner, isSameEntity, type Entity } from '../notation/entity';
 import { BemError, type Problem } from '../error';
 import { loadedFilesOf, techOf } from './keysets';
 import { Dependencies, type LevelFile } from '../project/level-index';
@@ -79,14 +79,13 @@ export function explainImport(project: Project, specifier: string, importer?: st
   }
   for (const file of plan.files) enter(file);
 
-  const { platform, levels } = project.config;
+  const { platform, levels, wholeBlocks } = project.config;
   const isAskedBy = ({ entity, extension }: LevelFile, asked: Request): boolean => {
     const tech = techOf(project, asked, new Dependencies());
     const techs = tech ? [tech] : project.config.techs.filter((each) => each !== I18N);
-    return (
-      [asked.owner, ...withBooleans(asked.mods)].some((each: Entity) => isSameEntity(each, entity)) &&
-      techs.some((each) => project.extensionsOf(each).includes(extension))
-    );
+    const isNamed = [asked.owner, ...withBooleans(asked.mods)].some((each) => isSameEntity(each, entity));
+    const isBrought = wholeBlocks && !asked.below && haveSameOwner(entity, asked.owner);
+    return (isNamed || isBrought) && techs.some((each) => project.extensionsOf(each).includes(extension));
   };
   const foreign = project.foreignFilesOfBlock(request.owner.block);
   return {

@@ -4,6 +4,7 @@ import type { Dependencies, LevelFile } from '../project/level-index';
 import { nearestName } from '../nearest-name';
 import type { Project } from '../project/project';
 import { isImportable, type Fault, type Request } from '../notation/specifier';
+import { allMods } from './chosen-mods';
 
 export interface Faults {
   readonly error?: Fault;
@@ -99,12 +100,13 @@ export function findMissing(project: Project, { owner, mods, tech }: Request, de
   const hasBoolean = files.some(
     (file) => booleans.some((mod) => isSameEntity(file.entity, mod)) && known.includes(file.extension),
   );
-  if (!hasBoolean && !all.some((entity) => isHere(entity, known))) {
+  const brought = project.config.wholeBlocks ? allMods(project, owner) : [];
+  if (!hasBoolean && brought.length === 0 && !all.some((entity) => isHere(entity, known))) {
     return { error: missing(project, owner, known), warnings: [] };
   }
 
   const warnings = mods.filter((mod) => !isAnywhere(mod, known)).map((mod) => missing(project, mod, known));
-  if (tech && warnings.length === 0 && ![...all, ...booleans].some((entity) => isAnywhere(entity, asked))) {
+  if (tech && warnings.length === 0 && ![...all, ...booleans, ...brought].some((entity) => isAnywhere(entity, asked))) {
     warnings.push(missing(project, owner, asked, tech));
   }
   return { warnings };

@@ -1,4 +1,5 @@
 import { notationOf, type Entity } from '../notation/entity';
+import { namedMods } from './chosen-mods';
 import { twoScripts } from './faults';
 import type { Dependencies, LevelFile } from '../project/level-index';
 import { I18N, type Project } from '../project/project';
@@ -61,7 +62,7 @@ export class FileCollector {
     this.#followed.add(notationOf(entity));
     const requests = this.scriptsOf(entity).flatMap((script) => ownRequestsOf(this.project, script, this.dependencies));
     this.noteClassOnly(requests.flatMap(({ mods, tech = 'js' }) => (tech === 'js' ? mods : [])));
-    for (const mod of withBooleans(requests.flatMap(({ mods, tech }) => (tech ? [] : mods)))) {
+    for (const mod of withBooleans(requests.flatMap(({ mods, tech }) => (tech ? [] : namedMods(this.project, mods))))) {
       this.addDeferredStyles(mod);
       this.add(this.stylesOf(mod));
     }

@@ -1,7 +1,9 @@
 // Picks the kind of plan that an import needs.
+import type { Entity } from '../notation/entity';
 import type { Request } from '../notation/specifier';
-import { Dependencies } from '../project/level-index';
+import { Dependencies, type LevelFile } from '../project/level-index';
 import { I18N, type Project } from '../project/project';
+import { allMods, namedMods, scriptlessElems } from './chosen-mods';
 import { planBelow, planComponent } from './component';
 import { soleExporter } from './exporters';
 import { findMissing } from './faults';
@@ -14,11 +16,16 @@ import { applyGenerators, generatorOf } from './user-generators';
 function planTech(project: Project, request: Request, tech: string, dependencies: Dependencies): Plan {
   const { owner, mods } = request;
   const extensions = project.extensionsOf(tech);
-  const files = [owner, ...withBooleans(mods)].flatMap((entity) => project.filesOf(entity, extensions, dependencies));
+  const filesOf = (entities: readonly Entity[]): LevelFile[] =>
+    entities.flatMap((entity) => project.filesOf(entity, extensions, dependencies));
+  const named = filesOf([owner, ...withBooleans(namedMods(project, mods))]);
+  // Styles keep their one order. Any other technology is imported for the exports of the files that are named.
+  const isWhole = project.config.wholeBlocks && (tech === 'css' || project.config.techs.includes(tech));
+  const files = isWhole ? filesOf([owner, ...allMods(project, owner), ...scriptlessElems(project, owner)]) : named;
   const nothingDeclared = { partial: true, modScripts: [], classOnly: [] };
   const faults = findMissing(project, request, dependencies);
-  const exporters = soleExporter(files.at(-1));
-  return { owner, files, scripts: files.slice(-1), exporters, ...nothingDeclared, ...faults, dependencies };
+  const exporters = soleExporter(named.at(-1));
+  return { owner, files, scripts: named.slice(-1), exporters, ...nothingDeclared, ...faults, dependencies };
 }
 
 export function planImport(project: Project, request: Request, options: PlanOptions = {}): Plan {

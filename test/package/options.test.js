@@ -29,7 +29,7 @@ const COMMANDS = {
   'bem completion': '',
 };
 
-const ANY_PLATFORM = 'levels techs techMap naming langs generators';
+const ANY_PLATFORM = 'levels techs techMap naming langs generators wholeBlocks modOrder';
 const OPTIONS = `platform ${ANY_PLATFORM}`;
 const TYPES = {
   InitOptions: 'cwd',
