@@ -8,7 +8,7 @@ import { guardBase } from './diagnostics/checks.js';
 import { nameFunctions, nameWrapper } from './diagnostics/names.js';
 import { observer } from './diagnostics/observer.js';
 import { MERGED_STATICS } from './layers/fields.js';
-import { hooksComponentOf } from './render/hooks.js';
+import { hooksComponentOf, hooksProperty } from './render/hooks.js';
 import { activeTable } from './render/match.js';
 import type { Entity, EntityClass, Instance, Members, Stack } from './model.js';
 import { Component, jsx } from './react.js';
@@ -76,6 +76,7 @@ function updateClass(entity: Entity, Class: EntityClass): void {
   for (const name in stack.members) {
     Object.defineProperty(Class.prototype, name, describeMember(entity, name, stack.members[name]));
   }
+  if (entity.Hooks) Object.defineProperty(Class.prototype, 'hooks', hooksProperty);
   updateStatics(Class, stack.statics, previous?.statics);
   Class.displayName = entity.name;
   if (isDevelopment && process.env.NODE_ENV !== 'production') {

@@ -1,5 +1,5 @@
 // The runtime's own data. What users see is in types/.
-import type { Component, ReactNode } from 'react';
+import type { Component, Context, ReactNode } from 'react';
 import type { Delims, Naming } from './naming.js';
 
 /** Props, state, fields, statics or modifiers: anything that a user keys by name. */
@@ -130,6 +130,11 @@ export interface Instance extends Component<Members, Members> {
   __base: Method;
   /** Set while rendering, so that modifiers are matched once per render. */
   __table?: Table;
+  /** The committed results of the hooks or, during the instance's own render, those of that render. */
+  __hooks?: Members;
+  /** Holds a render's results for its children. Each instance has its own, because instances nest. */
+  __hooksContext?: Context<Members | undefined>;
+  __hasCommitted?: boolean;
   __ids?: Record<string, string>;
   willInit(props: Members): void;
 }
