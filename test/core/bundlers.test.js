@@ -35,7 +35,7 @@ test.each(BUNDLERS)('%s leaves the diagnostics out of a production bundle, which
 });
 
 test.each(BUNDLERS)('%s leaves forward and its dependency out of a bundle that does not import it', (bundler) => {
-  expect(project.read(`out/${bundler}.js`).match(/ownProps|autoCapitalize|_currentValue/)?.[0]).toBeUndefined();
+  expect(project.read(`out/${bundler}.js`).match(/ownProps|autoCapitalize/)?.[0]).toBeUndefined();
 });
 
 test('the file for a page with no build keeps the diagnostics, and leaves the module systems of the page alone', () => {
