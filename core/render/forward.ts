@@ -62,8 +62,8 @@ function createForwarder(Inner: object, entity: Entity): object {
     const around = useContext(channel);
     const outerRefs = around?.sender === Forwarder ? undefined : around?.refs;
     const value = useMemo(() => ({ sender: Forwarder, refs: [...(outerRefs ?? []), ref] }), [outerRefs, ref]);
-    // It is a component, since it is known to `entityOf`.
-    return jsx(channel.Provider, { value, children: jsx(Inner as () => ReactNode, props) });
+    // `entityOf` knows components only. The copy leaves out the hidden `key` that React would warn about.
+    return jsx(channel.Provider, { value, children: jsx(Inner as () => ReactNode, { ...props }) });
   });
   shareStatics(Forwarder, Inner, entity);
   forwarders.set(Inner, Forwarder).set(Forwarder, Forwarder);

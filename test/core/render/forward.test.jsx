@@ -59,6 +59,11 @@ describe('props', () => {
     expect(calls).toEqual(['given click', 'own click', 'given focus', 'own blur']);
   });
 
+  test('a list of them with keys renders without a warning', () => {
+    const Button = button();
+    expect(markup([<Button key="a" />])).toBe('<button class="Button"></button>');
+  });
+
   test('content decides on the children', () => {
     const Button = button({ content: ({ children }) => <Bem elem="Text">{children}</Bem> });
     expect(markup(<Button>Go</Button>)).toBe('<button class="Button"><div class="Button-Text">Go</div></button>');
