@@ -29,21 +29,26 @@ export default decl({
 `;
 
 export const STARTER_BLOCKS: Readonly<Record<string, string>> = {
-  'common.blocks/Page/Page.tsx': `import { Bem, decl } from 'bem-strata';
+  'common.blocks/Page/Page.tsx': `import { Bem, decl, forward } from 'bem-strata';
 import type { ReactNode } from 'react';
 
-export default decl({
-  block: 'Page',
-  tag: 'main',
-  content: ({ title, children }: { title: string; children?: ReactNode }) => (
-    <>
-      <Bem elem="Title" tag="h1">
-        {title}
-      </Bem>
-      {children}
-    </>
-  ),
-});
+// The wrapper passes a ref and native props on to the node, except for those in ownProps.
+export default decl(
+  {
+    block: 'Page',
+    tag: 'main',
+    content: ({ title, children }: { title: string; children?: ReactNode }) => (
+      <>
+        <Bem elem="Title" tag="h1">
+          {title}
+        </Bem>
+        {children}
+      </>
+    ),
+  },
+  { ownProps: ['title'] },
+  forward,
+);
 `,
   'common.blocks/Page/Page.css': `:root {
   color-scheme: light dark;
@@ -76,30 +81,34 @@ body {
   font-size: 0.9em;
 }
 `,
-  'common.blocks/Counter/Counter.tsx': `import { Bem, decl } from 'bem-strata';
+  'common.blocks/Counter/Counter.tsx': `import { Bem, decl, forward } from 'bem-strata';
 
-export default decl({
-  block: 'Counter',
-  state: { presses: 0 },
-  content({ start = 0 }: { start?: number }) {
-    return (
-      <>
-        <Bem elem="Value" tag="output">
-          {start + this.state.presses}
-        </Bem>
-        <Bem elem="Button" tag="button" attrs={{ type: 'button', onClick: () => this.press() }}>
-          {this.label()}
-        </Bem>
-      </>
-    );
+export default decl(
+  {
+    block: 'Counter',
+    state: { presses: 0 },
+    content({ start = 0 }: { start?: number }) {
+      return (
+        <>
+          <Bem elem="Value" tag="output">
+            {start + this.state.presses}
+          </Bem>
+          <Bem elem="Button" tag="button" attrs={{ type: 'button', onClick: () => this.press() }}>
+            {this.label()}
+          </Bem>
+        </>
+      );
+    },
+    label(): string {
+      return 'Press me';
+    },
+    press() {
+      this.setState({ presses: this.state.presses + 1 });
+    },
   },
-  label(): string {
-    return 'Press me';
-  },
-  press() {
-    this.setState({ presses: this.state.presses + 1 });
-  },
-});
+  { ownProps: ['start'] },
+  forward,
+);
 `,
   'common.blocks/Counter/Counter.css': `.Counter {
   display: flex;
