@@ -1,8 +1,7 @@
 import Bem, { decl, type Init } from 'bem-strata';
-import { createRef, type ReactNode, type RefObject } from 'react';
+import { createRef, type ComponentProps, type ReactNode, type RefObject } from 'react';
 import Button from 'b:Button m:theme=clear';
 import Popup from 'b:Popup';
-import type { NodeAttrs } from '../Control/Control';
 
 export interface SelectOption {
   value: string;
@@ -28,9 +27,9 @@ export interface SelectState {
 export default decl({
   block: 'Select',
 
-  willInit(this: Init<{ state: SelectState; button: RefObject<HTMLElement | null> }>) {
+  willInit(this: Init<{ state: SelectState; button: RefObject<HTMLButtonElement | null> }>) {
     this.state = { opened: false };
-    this.button = createRef<HTMLElement>();
+    this.button = createRef<HTMLButtonElement>();
   },
 
   mods(_props: SelectProps, { opened }: SelectState) {
@@ -47,7 +46,7 @@ export default decl({
           theme={theme}
           icon="chevron"
           mix={{ block: 'Select', elem: 'Button' }}
-          attrs={this.getButtonAttrs()}
+          {...this.getButtonAttrs()}
           onClick={() => this.toggle()}
         >
           {selected && this.renderText(selected)}
@@ -72,7 +71,7 @@ export default decl({
 
   renderOptions: (): ReactNode => null,
 
-  getButtonAttrs(): NodeAttrs {
+  getButtonAttrs(): ComponentProps<'button'> {
     return { ref: this.button, 'aria-expanded': this.state.opened };
   },
 

@@ -196,6 +196,19 @@ describeInBrowser('the demo', (openPage) => {
       expect(await hasFocus(selectOf(page))).toBe(true);
     });
 
+    test('the progress bar from the level below counts a finished task, and the phone vibrates', async () => {
+      const page = await open('touch');
+      await page.evaluate(() => {
+        window.vibrations = 0;
+        navigator.vibrate = () => window.vibrations++;
+      });
+
+      await selectOf(page).tap();
+      await page.getByRole('dialog').getByRole('button', { name: 'Done' }).tap();
+      await page.locator('.Board-Progress', { hasText: '1 of 3 done' }).waitFor();
+      expect(await page.evaluate('window.vibrations')).toBe(1);
+    });
+
     test('the backdrop, Escape and the close button dismiss the sheet and give the focus back', async () => {
       const page = await open('touch');
       const ways = [

@@ -25,7 +25,7 @@ export default decl({
               theme="clear"
               icon={chosen ? 'check' : undefined}
               mix={{ block: 'Select', elem: 'Choice', mods: { chosen } }}
-              attrs={{ 'aria-current': chosen }}
+              aria-current={chosen}
               onClick={() => this.choose(option)}
             >
               {this.renderText(option)}

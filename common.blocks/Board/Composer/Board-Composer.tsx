@@ -20,9 +20,9 @@ export default decl({
   elem: 'Composer',
   tag: 'form',
 
-  willInit(this: Init<{ state: ComposerState; input: RefObject<HTMLElement | null> }>) {
+  willInit(this: Init<{ state: ComposerState; input: RefObject<HTMLInputElement | null> }>) {
     this.state = { title: '', priority: 'normal', invalid: false };
-    this.input = createRef<HTMLElement>();
+    this.input = createRef<HTMLInputElement>();
   },
 
   useHooks: () => ({ id: useId() }),
@@ -44,8 +44,8 @@ export default decl({
           invalid={invalid}
           errorId={`${id}-error`}
           mix={{ block: 'Board', elem: 'Input' }}
-          attrs={{ ref: this.input }}
-          onChange={(value) => this.setState({ title: value, invalid: false })}
+          ref={this.input}
+          onChange={(event) => this.setState({ title: event.target.value, invalid: false })}
         />
         <Select
           id={`${id}-priority`}
@@ -55,7 +55,7 @@ export default decl({
           mix={{ block: 'Board', elem: 'Priority' }}
           onChange={(value: Priority) => this.setState({ priority: value })}
         />
-        <Button theme="action" submit>
+        <Button theme="action" type="submit">
           Add task
         </Button>
         {invalid && (

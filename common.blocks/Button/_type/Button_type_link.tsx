@@ -7,8 +7,8 @@ export default declMod(
     block: 'Button',
     tag: 'a',
 
-    attrs(props: { href: string }, state) {
-      return { ...this.__base(props, state), type: undefined, href: props.href, rel: 'external noreferrer' };
+    attrs(props, state) {
+      return { ...this.__base(props, state), rel: 'external noreferrer' };
     },
   },
 );
