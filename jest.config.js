@@ -16,6 +16,8 @@ const common = {
   transform,
   transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/(?!esm/)'],
   roots: ['<rootDir>/test'],
+  // These have their own config and command, `npm run test:frameworks`.
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/frameworks/'],
 };
 
 // A test named *.test.jsx renders, so it runs in jsdom on both React versions. A *.test.js runs once, in Node.
