@@ -6,7 +6,8 @@ declare const __webpack_require__: Require;
 declare const __webpack_module__: Module;
 
 const own = __webpack_module__;
-const isOn = Boolean(own.hot) && hot.startHotUpdates();
+// Webpack gives modules their `id` only if some code reads it in just this form.
+const isOn = __webpack_module__.id !== undefined && Boolean(own.hot) && hot.startHotUpdates();
 
 const files = new Map<ModuleId, hot.File>();
 const imports = new Map<ModuleId, hot.LiveImport>();

@@ -2,12 +2,15 @@
 const { spawn } = require('node:child_process');
 const { createInterface } = require('node:readline');
 const bemEsbuild = require('bem-strata/esbuild');
+const bemWebpack = require('bem-strata/webpack');
 const esbuild = require('esbuild');
+const { HotModuleReplacementPlugin } = require('webpack');
 const { layer } = require('../hosts/fixture');
 const { runEntry } = require('../hosts/hosts');
 const { esbuildOptions } = require('../hosts/esbuild-host');
 const { writeSettings } = require('../hosts/other-process');
 const { RSPACK_BUILD, buildWithRspack, readRspackReport } = require('../hosts/rspack-host');
+const { runWebpack, webpackConfig } = require('../hosts/webpack-build');
 const { createProject } = require('../support/project');
 const { FILES, STEPS, apply, followSteps, matcherOf } = require('./rebuild-steps');
 
@@ -100,6 +103,14 @@ test('Rspack replaces a layer in place on a hot update, and keeps the types fres
     },
     `${markup('common;desktop;')} false`,
   );
+});
+
+test('hot mode keeps the layers where no module reads module.id', async () => {
+  const project = createProject({ ...FILES, 'desktop.blocks/Button/Button.js': layer('Button', 'desktop') });
+  const plugins = [bemWebpack(SETTINGS.options), new HotModuleReplacementPlugin()];
+  // The rule for stylesheets is not used, and React is external.
+  await runWebpack(webpackConfig(project.root, { entries: SETTINGS.entries, plugins }));
+  expect(runEntry(project.root, 'main')).toBe('common;desktop; common;');
 });
 
 test('esbuild follows files and the config on each rebuild', async () => {
