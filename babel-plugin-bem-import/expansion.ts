@@ -1,5 +1,5 @@
 // What one BEM import expands to, as text. The visitors only put it into the syntax tree.
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import {
   BemError,
   extrasOf,
@@ -8,6 +8,7 @@ import {
   formatRequest,
   generateParts,
   isFault,
+  nodeRequest,
   notationOf,
   ownerOf,
   contestedNames,
@@ -44,11 +45,6 @@ export interface Expansion {
   };
   /** The argument of `link`, given expressions for the namespace of each source and for that of `link`. */
   readonly parts: (namespaceOf: (source: string) => string, link: string) => string;
-}
-
-function nodeRequest(folder: string, path: string): string {
-  const way = relative(folder, path).replaceAll(sep, '/');
-  return way.startsWith('../') || way.includes(':/') ? way : `./${way}`;
 }
 
 const plans = new WeakMap<Project, Map<string, Plan>>();

@@ -10,7 +10,7 @@ export { cacheKeyOf } from './generate/cache-key';
 export { buildImportModule, type ImportModule, type ModuleHost } from './generate/import-module';
 export { extrasOf, generateParts, keepFiles, pickName, quote } from './generate/module-code';
 export { queryFor, readQuery, writeQuery, type ModuleQuery } from './generate/module-query';
-export { fileRequest } from './generate/webpack-request';
+export { fileRequest, nodeRequest } from './generate/file-requests';
 
 export { explainImport, type ExplainedFile, type Explanation } from './plan/explanation';
 export { contestedNames, holdersOf } from './plan/exporters';
@@ -62,6 +62,7 @@ export { readSources } from './config/sources';
 export { configVersion } from './config/version';
 export { loadWorkspace, type Workspace } from './config/workspace';
 
+export { isBarrel } from './scripts/barrel';
 export { isIdentifier, nameOf, namesIn } from './scripts/bindings';
 export { nameOrTextOf } from './scripts/find-decl';
 export { findExports } from './scripts/find-exports';
@@ -99,7 +100,7 @@ export {
 
 export { checkData, MAX_NESTING, MAX_VALUES, tooMany } from './files/check-data';
 export { isFile, isFolder, upFrom } from './files/disk';
-export { listFolder, realPath, stampOf } from './files/listing';
+export { foldersUnder, listFolder, realPath, stampOf } from './files/listing';
 export {
   installedFolder,
   PACKAGE_FOLDER,

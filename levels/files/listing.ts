@@ -47,6 +47,14 @@ export function listFolder(path: string): Listing {
   return listing;
 }
 
+/** A block's folder and those in it, down to the modifiers of elements. None, if it is not there. */
+export function foldersUnder(path: string, depth = 3): string[] {
+  const listing = listFolder(path);
+  if (listing === EMPTY) return [];
+  const names = depth > 1 ? [...listing.folders, ...listing.techFolders] : [];
+  return [path, ...names.flatMap((name) => foldersUnder(join(path, name), depth - 1))];
+}
+
 /** The path with its symbolic links resolved, as far as it exists. */
 export function realPath(path: string): string {
   if (statOf(path)) return realpathSync(path);

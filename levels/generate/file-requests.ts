@@ -13,3 +13,9 @@ export function fileRequest(folder: string, path: string): string {
   if (isAbsolute(way)) return escape(way);
   return escape(`${way.startsWith(`..${sep}`) ? '' : './'}${way.replaceAll(sep, '/')}`);
 }
+
+/** A file as Node and the other bundlers read it in a request made in `folder`. */
+export function nodeRequest(folder: string, path: string): string {
+  const way = relative(folder, path).replaceAll(sep, '/');
+  return way.startsWith('../') || way.includes(':/') ? way : `./${way}`;
+}

@@ -27,6 +27,8 @@ export interface Specifiers {
   readonly runtime: () => string;
   /** Whether the bundler is webpack or Rspack, where a namespace is there before its module has run. */
   readonly isWebpack?: boolean;
+  /** Whether a file is a stylesheet that the host keeps without being named, and whose namespace cannot be read. */
+  readonly isBareStyle?: (path: string) => boolean;
   /** For hot updates: the host's module of core/hot/, and an expression for the host's handle on the generated one. */
   readonly hot?: { readonly specifier: string; readonly handle: string };
 }
@@ -111,7 +113,7 @@ export function keepFiles({ files, plain }: Plan, namespaceOf: Loaded['file']): 
   return `void function () { return ${list(mentions)}; };`;
 }
 
-function namedExports({ exporters }: Plan, namespaceOf: Loaded['file'], sourceOf: Loaded['file']): string[] {
+function namedExports(exporters: Plan['exporters'], namespaceOf: Loaded['file'], sourceOf: Loaded['file']): string[] {
   const contested = contestedNames(exporters).map((name, index) => {
     const [holder, ...rest] = holdersOf(exporters, name);
     if (holder && rest.length === 0) return `export { ${name} } from ${sourceOf(holder)};`;
@@ -126,7 +128,9 @@ export function generateModule(plan: Plan, specifiers: Specifiers): string {
   const { hot, isWebpack } = specifiers;
   const base = plan.base && quote(specifiers.module(plan.base));
   const sourceOf = ({ path }: { path: string }): string => quote(specifiers.file(path));
-  const file = ({ path }: { path: string }): string => `file${plan.files.findIndex((other) => other.path === path)}`;
+  const isBare = ({ path }: { path: string }): boolean => specifiers.isBareStyle?.(path) ?? false;
+  const file = ({ path }: { path: string }): string =>
+    isBare({ path }) ? '{}' : `file${plan.files.findIndex((other) => other.path === path)}`;
   const extras = extrasOf(plan);
   const extra = ({ source }: Required): string => `extra${extras.findIndex((other) => other.source === source)}`;
   const helpers = new Set(['link']);
@@ -137,6 +141,7 @@ export function generateModule(plan: Plan, specifiers: Specifiers): string {
   const parts = generateParts(plan, { file, extra, helper, base: 'base', runtime: 'runtime', isWebpack });
   const facts = hot && { files: plan.files.map(({ path }) => specifiers.file(path)), classOnly: classOnlyOf(plan) };
 
+  const exporters = plan.exporters.filter((each) => !isBare(each.file));
   const defaultSource = base ?? (plan.plain?.defaultFrom && sourceOf(plan.plain.defaultFrom));
   const assign = defaultSource ? '' : ', function (linked) { value = linked; }';
   const lines = [
@@ -145,11 +150,11 @@ export function generateModule(plan: Plan, specifiers: Specifiers): string {
     !plan.plain && `import { ${[...helpers].join(', ')} } from ${quote(specifiers.link)};`,
     plan.emptyDecl && `import * as runtime from ${quote(specifiers.runtime())};`,
     base && `import * as base from ${base};`,
-    ...plan.files.map((each) => `import * as ${file(each)} from ${sourceOf(each)};`),
+    ...plan.files.map((each) => `import ${isBare(each) ? '' : `* as ${file(each)} from `}${sourceOf(each)};`),
     ...extras.map(
       (each) => `import * as ${extra(each)} from ${quote(each.isPath ? specifiers.file(each.source) : each.source)};`,
     ),
-    ...(base ? [`export * from ${base};`] : namedExports(plan, file, sourceOf)),
+    ...(base ? [`export * from ${base};`] : namedExports(exporters, file, sourceOf)),
     hot && `acceptImport(${hot.handle}, ${quote(facts)});`,
     defaultSource ? `export { default } from ${defaultSource};` : 'var value;\nexport { value as default };',
     plan.plain ? keepFiles(plan, file) : `link(${parts}${assign});`,

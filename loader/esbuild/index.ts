@@ -1,12 +1,13 @@
 import { createRequire } from 'node:module';
-import { isAbsolute, join } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import type { OnLoadResult, Plugin, PluginBuild } from 'esbuild';
 import {
   BemError,
   buildImportModule,
   chunkNameOf,
   isBemSpecifier,
-  listFolder,
+  foldersUnder,
+  nodeRequest,
   mustBeBundled,
   PACKAGE_FOLDER,
   PACKAGE_NAME,
@@ -22,15 +23,10 @@ import {
 import { langIn } from '../shared/defined-lang';
 import { isRuntime } from '../shared/virtual-ids';
 import { VirtualModules } from '../shared/virtual-modules';
+import { BARREL, barrelTest, passingOn } from './barrels';
 
 const NAMESPACE = 'bem';
 const LINK = join(PACKAGE_FOLDER, 'dist/esm/core/link/index.js');
-
-/** esbuild watches only a folder's own entries. */
-const foldersIn = (path: string, depth = 3): string[] => [
-  path,
-  ...(depth > 1 ? [...listFolder(path).folders].flatMap((name) => foldersIn(join(path, name), depth - 1)) : []),
-];
 
 /** The file that Node would load. esbuild's own answer would be "external" again. */
 function resolveInNode(request: string, folder: string): string | undefined {
@@ -47,6 +43,7 @@ function setUp(build: PluginBuild, options: Options): void {
   const isServer = platform === 'node' || packages === 'external';
   const modules = new VirtualModules(options, realPath(cwd), langIn(define));
   build.onStart(() => modules.forget());
+  const isFromBarrel = barrelTest(build);
 
   // The path names the chunk of an `import()`, and the suffix tells modules apart.
   const moduleFor = (query: ModuleQuery, issuer: unknown): object => ({
@@ -56,20 +53,28 @@ function setUp(build: PluginBuild, options: Options): void {
     pluginData: issuer,
   });
 
-  build.onResolve({ filter: /^[bemt]:/ }, ({ path, importer, kind }) =>
-    isBemSpecifier(path)
-      ? moduleFor(queryFor(modules.project, path, importer, kind === 'require-call'), importer)
-      : undefined,
-  );
-
-  build.onResolve({ filter: /^\?/, namespace: NAMESPACE }, ({ path, pluginData }) => {
-    const query = readQuery(path);
-    return query && moduleFor(query, pluginData);
+  build.onResolve({ filter: /^[bemt]:/ }, async (args) => {
+    const { path, importer, kind } = args;
+    if (!isBemSpecifier(path)) return undefined;
+    const module = moduleFor(queryFor(modules.project, path, importer, kind === 'require-call'), importer);
+    return (await isFromBarrel(args)) ? { ...module, namespace: BARREL, sideEffects: false } : module;
   });
 
-  // Only generated code asks from this namespace. `"sideEffects": false` must not drop the level files that it names.
-  build.onResolve({ filter: /^(\/|\w:[\\/])/, namespace: NAMESPACE }, async ({ path, resolveDir, kind }) => {
-    if (isRuntime(path)) return undefined;
+  build.onLoad({ filter: /(?:)/, namespace: BARREL }, ({ suffix, pluginData }) => ({
+    contents: passingOn(suffix),
+    pluginData,
+  }));
+
+  for (const namespace of [NAMESPACE, BARREL]) {
+    build.onResolve({ filter: /^\?/, namespace }, ({ path, pluginData }) => {
+      const query = readQuery(path);
+      return query && moduleFor(query, pluginData);
+    });
+  }
+
+  // `"sideEffects": false` must not drop the level files that generated code names.
+  build.onResolve({ filter: /^(\.|\w:\/)/, namespace: NAMESPACE }, async ({ path, resolveDir, kind }) => {
+    if (isRuntime(resolve(resolveDir, path))) return undefined;
     return { ...(await build.resolve(path, { kind, resolveDir })), sideEffects: true };
   });
 
@@ -101,11 +106,13 @@ function setUp(build: PluginBuild, options: Options): void {
     }
 
     const { root, levels, otherLevels } = project.config;
+    // The code goes into source maps and hashes, which must not depend on where the checkout is.
+    const file = (path: string): string => nodeRequest(root, path);
     const { code, error, warnings, dependencies } = buildImportModule(project, query, {
-      file: (path) => path,
+      file,
       module: (other) => `?${writeQuery(other)}`,
-      link: LINK,
-      runtime: () => packageNameFrom(root, root) ?? join(PACKAGE_FOLDER, 'dist/esm/core/index.js'),
+      link: file(LINK),
+      runtime: () => packageNameFrom(root, root) ?? file(join(PACKAGE_FOLDER, 'dist/esm/core/index.js')),
       issuer: () => issuer,
     });
     return {
@@ -119,7 +126,7 @@ function setUp(build: PluginBuild, options: Options): void {
       watchDirs: [
         ...directories,
         ...[...levels, ...otherLevels].map(({ path }) => path),
-        ...[...dependencies.trees].flatMap((tree) => foldersIn(tree)),
+        ...[...dependencies.trees].flatMap((tree) => foldersUnder(tree)),
       ],
     };
   });

@@ -1,6 +1,7 @@
 import type { Plugin } from 'rollup';
 import { realPath, runtimeFile, type Options } from '../../levels';
 import { keepInside } from './keep-inside';
+import { levelWatcher } from './level-watcher';
 import { queryOf } from '../shared/virtual-ids';
 import { isNoise, report, requestedFile, VirtualModules } from '../shared/virtual-modules';
 
@@ -12,6 +13,7 @@ import { isNoise, report, requestedFile, VirtualModules } from '../shared/virtua
  */
 function bem(options: Options = {}): Plugin {
   const modules = new VirtualModules(options, process.cwd());
+  const watcher = levelWatcher(() => modules);
   return {
     name: 'bem-strata',
     options: (input) => (input.external ? { ...input, external: keepInside(input.external, modules, true) } : null),
@@ -20,7 +22,11 @@ function bem(options: Options = {}): Plugin {
       const given = typeof generatedCode === 'string' ? { preset: generatedCode } : generatedCode;
       return { ...output, generatedCode: { ...given, symbols: true } };
     },
-    buildStart: () => modules.forget(),
+    ...watcher,
+    buildStart() {
+      modules.forget();
+      watcher.buildStart.call(this);
+    },
     onLog: (_level, log) => !isNoise(log),
 
     resolveId: {
@@ -39,7 +45,7 @@ function bem(options: Options = {}): Plugin {
       const query = queryOf(id);
       if (!query) return null;
       const module = modules.build(id, query);
-      for (const path of modules.watchList(module.dependencies)) this.addWatchFile(path);
+      for (const path of module.dependencies.files) this.addWatchFile(path);
       return report(this, module);
     },
   };

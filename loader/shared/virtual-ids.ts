@@ -32,7 +32,11 @@ export function queryOf(id: string | undefined): ModuleQuery | undefined {
 /** The file behind an id, which may carry a search part, and has forward slashes in Vite. */
 export const fileOf = (id: string): string => resolve(id.replace(/^\0|\?[^/]*$/g, ''));
 
-export const isInside = (folder: string, path: string): boolean => path.startsWith(folder + sep);
+/** Windows gives a drive's letter in either case. */
+const withUpperDrive = (path: string): string => path.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+
+export const isInside = (folder: string, path: string): boolean =>
+  withUpperDrive(path).startsWith(withUpperDrive(folder) + sep);
 export const isRuntime = (id: string): boolean => isInside(RUNTIME, fileOf(id));
 export const isScript = (id: string): boolean => /\.m?[jt]sx?$/.test(fileOf(id));
 /** How generated code asks for a file of the runtime. */

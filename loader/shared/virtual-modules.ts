@@ -33,6 +33,8 @@ const packageOf = (path: string): string | undefined =>
 export class VirtualModules {
   #project?: Project | BemError;
   #levels?: string[];
+  /** The blocks that have been imported. */
+  readonly blocks = new Set<string>();
   /** By generated module, a user's file that led to it. */
   readonly #issuers = new Map<string, string | undefined>();
 
@@ -40,10 +42,16 @@ export class VirtualModules {
     private readonly options: Options,
     readonly root: string,
     private readonly definedLang?: string,
+    private readonly isBareStyle?: ModuleHost['isBareStyle'],
   ) {}
 
   get project(): Project | BemError {
-    return (this.#project ??= tryToOpenProject(this.options, { cwd: this.root, definedLang: this.definedLang }));
+    return (this.#project ??= this.open());
+  }
+
+  /** The project as it is on disk now. */
+  open(): Project | BemError {
+    return tryToOpenProject(this.options, { cwd: this.root, definedLang: this.definedLang });
   }
 
   /** The name that the package is installed under. */
@@ -108,20 +116,17 @@ export class VirtualModules {
     if (project instanceof BemError) {
       return { code: '', error: project, warnings: [], dependencies: new Dependencies() };
     }
-    return buildImportModule(project, query, {
+    const module = buildImportModule(project, query, {
       file: (path) => FILE + path,
       module: (other) => MODULE + nameOf(other),
       link: runtimeRequest('core/link/index.js'),
       runtime: () => this.packageName,
       hot,
       issuer: () => this.#issuers.get(id),
+      isBareStyle: this.isBareStyle,
     });
-  }
-
-  /** What a build in watch mode follows. A folder is watched with all under it, so the output must not be in one. */
-  watchList({ files }: Dependencies): string[] {
-    const levels = this.levels.filter((level) => level !== this.root && !isInside(level, this.root));
-    return [...this.configWatch.files, ...levels, ...files];
+    if (module.block) this.blocks.add(module.block);
+    return module;
   }
 }
 

@@ -4,6 +4,7 @@ import type { Environment, Plugin } from 'vite' with { 'resolution-mode': 'impor
 import { realPath, runtimeFile, type Options, type TypesOption } from '../../levels';
 import { langInVite } from '../shared/defined-lang';
 import { keepInside } from '../rollup/keep-inside';
+import { levelWatcher } from '../rollup/level-watcher';
 import { GENERATED_ID, queryOf } from '../shared/virtual-ids';
 import { isNoise, report, requestedFile, VirtualModules } from '../shared/virtual-modules';
 import { commonJsLevels } from './commonjs';
@@ -11,6 +12,10 @@ import { environmentOptions } from './dependencies';
 import { followFiles, followTypes, type Served } from './follow-files';
 import { hotFor, hotUpdates } from './hot-updates';
 import { relatedTests } from './vitest';
+
+/** Vite writes no script for such a file. Under `preserveModules`, it removes only those imports of it that take nothing. */
+const isPlainStylesheet = (path: string): boolean =>
+  /(?<!\.module)\.(css|less|s[ac]ss|styl|stylus|pcss|postcss|sss)$/.test(path);
 
 /**
  * A Vite plugin for BEM imports: for builds, the dev server, SSR and Vitest.
@@ -34,7 +39,7 @@ function bem({ types, ...options }: Options & TypesOption = {}): Plugin[] {
       // Another plugin may set the root.
       order: 'post',
       handler({ root = '.', define }) {
-        modules = new VirtualModules(options, realPath(resolve(root)), langInVite(define));
+        modules = new VirtualModules(options, realPath(resolve(root)), langInVite(define), isPlainStylesheet);
         // A build bundles each worker apart, with these plugins only.
         return { worker: { plugins: () => bem({ ...options, types: false }) } };
       },
@@ -84,14 +89,15 @@ function bem({ types, ...options }: Options & TypesOption = {}): Plugin[] {
         if (environment.mode === 'dev') {
           served.set(environment, (served.get(environment) ?? new Map()).set(id, { module, build }));
         } else if (this.meta.watchMode) {
-          for (const path of modules.watchList(module.dependencies)) this.addWatchFile(path);
+          for (const path of module.dependencies.files) this.addWatchFile(path);
         }
         return report(this, module) + (hot?.footer ?? '');
       },
     },
   };
   const getModules = (): VirtualModules => modules;
-  return [imports, commonJsLevels(getModules), hotUpdates(getModules), relatedTests(getModules, outdated)];
+  const watcher: Plugin = { name: 'bem-strata:watch', apply: 'build', ...levelWatcher(getModules) };
+  return [imports, watcher, commonJsLevels(getModules), hotUpdates(getModules), relatedTests(getModules, outdated)];
 }
 
 export = Object.assign(bem, { default: bem });

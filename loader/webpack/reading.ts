@@ -57,7 +57,7 @@ export function watchEntries(
     JSON.stringify([version, [...flatFiles], levels.map(({ path }) => detail?.(path))]);
   const built = summary(reading);
   watchFolders(compiler, key, {
-    folders: [...watch.directories, ...levels.map(({ path }) => path)],
+    paths: [...watch.directories, ...levels.map(({ path }) => path)],
     isOutdated: () => summary(read(options, contextOf(compiler))) !== built,
   });
 }

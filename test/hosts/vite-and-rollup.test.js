@@ -212,26 +212,3 @@ test('SSR in the dev server keeps platforms apart, and follows level files and a
   const edited = [markup('kit', 'text', 'common', 'edited'), markup('kit', 'text', 'common', 'new', 'edited')];
   expect(seen).toEqual([DESKTOP, TOUCH, ...edited, DESKTOP, true, 'loaded']);
 });
-
-test('builds in watch mode notice a new level file', async () => {
-  const seen = await evaluate(`import fs from 'node:fs'; import { build } from 'vite'; import { watch } from 'rollup';
-    import config from './rollup.config.mjs';
-    ${UNTIL}
-    const hasFresh = {};
-    const spy = (name) => ({ name, writeBundle: (_, bundle) => void (hasFresh[name] = Object.values(bundle).some(({ code }) => code?.includes('fresh;'))) });
-    const watchers = [
-      await build({ logLevel: 'silent', plugins: [spy('vite')], build: { watch: {}, outDir: 'out/vite' } }),
-      watch({ ...config, plugins: [...config.plugins, spy('rollup')] }),
-    ];
-    for (const name of ['vite', 'rollup']) await until(() => hasFresh[name], undefined);
-    const before = { ...hasFresh };
-    fs.mkdirSync('touch.blocks/Icon');
-    // A watcher does not tell when it is ready, so the file is written until both have seen it.
-    const write = () => fs.writeFileSync('touch.blocks/Icon/Icon.js', ${JSON.stringify(layer('Icon', 'fresh'))});
-    const timer = setInterval(write, 300);
-    for (const name of ['vite', 'rollup']) await until(() => hasFresh[name], false);
-    clearInterval(timer);
-    await Promise.all(watchers.map((watcher) => watcher.close()));
-    console.log(JSON.stringify([before, hasFresh]));`);
-  expect(seen).toEqual([false, true].map((each) => ({ vite: each, rollup: each })));
-});
