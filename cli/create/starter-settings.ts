@@ -27,6 +27,8 @@ const SETTINGS = {
     desktop: 'common desktop',
     touch: 'common touch',
   },
+  // Every import of a block brings all its modifiers, so a page never depends on what has loaded before it.
+  wholeBlocks: true,
   // For commands that work on one platform, such as "bem types", when --platform is not given.
   platform: 'desktop',
 }

@@ -66,6 +66,15 @@ const ownStore = (text) =>
 const limit = (value) => script(`export const LIMIT = ${value}; export default decl({ block: 'Limit' });`);
 const reader = script(`import { LIMIT } from 'b:Limit'; export default decl({ block: 'Reader', content: LIMIT });`);
 
+/** Two plain components, of which the lower one counts clicks. */
+const plainLower = (text) => `import { useState } from 'react';
+  export default function Plain() {
+    const [count, setCount] = useState(0);
+    return <button onClick={() => setCount(count + 1)}>${text} {count}</button>;
+  }`;
+const plainUpper = (text) => `import Below from 'b:Plain below';
+  export default function Plain() { return <p className="Plain"><Below /> ${text}</p>; }`;
+
 const app = (heading) => `import { memo, useState } from 'react';
   import Counter from 'b:Counter';
   import Field from 'b:Field';
@@ -73,6 +82,7 @@ const app = (heading) => `import { memo, useState } from 'react';
   import Heir from 'b:Heir';
   import Label from 'b:Label m:a m:b m:plain';
   import Own from 'b:Own';
+  import Plain from 'b:Plain';
   import Reader from 'b:Reader';
   import Wrapped from 'b:Wrapped';
 
@@ -83,7 +93,7 @@ const app = (heading) => `import { memo, useState } from 'react';
     const load = async () => setLazy((await import('b:Label m:lazy')).default === Label);
     return <>
       <h1>${heading}</h1>
-      <Field /><Counter /><Wrapped /><Own /><Reader />
+      <Field /><Counter /><Wrapped /><Own /><Reader /><Plain />
       <Forwarded name="given" ref={(node) => node?.setAttribute('data-ref', '')} />
       <main><Still /></main>
       <section><Heir /></section>
@@ -111,6 +121,8 @@ const FILES = {
   'common.blocks/Heir/Heir.js': heir('Label'),
   'common.blocks/Other/Other.js': script(`export default decl({ block: 'Other', content: 'other' });`),
   'common.blocks/Own/Own.js': ownStore('own'),
+  'common.blocks/Plain/Plain.js': plainLower('lower'),
+  'desktop.blocks/Plain/Plain.js': plainUpper('upper'),
   'common.blocks/Limit/Limit.js': limit(1),
   'common.blocks/Reader/Reader.js': reader,
   'word.js': `export const word = 'top';`,
@@ -152,6 +164,12 @@ const FIRST_EDIT = {
   },
 };
 
+/** Saves of the plain components, and what the page shows after each if the lower one was clicked once. */
+const PLAIN_EDITS = [
+  [{ [at('Plain')]: plainLower('edited') }, { '.Plain': 'edited 1 upper' }],
+  [{ [at('Plain', 'desktop')]: plainUpper('too') }, { '.Plain': 'edited 1 too' }],
+];
+
 /** For a page with a cycle, and with an import whose modifiers an edit drops. */
 const cyclic = (block, other, text, more = '') =>
   script(`import Other from 'b:${other}'; ${more}
@@ -170,6 +188,7 @@ module.exports = {
   FIRST_EDIT,
   HOST_FILES,
   MIDDLE,
+  PLAIN_EDITS,
   app,
   at,
   cyclic,

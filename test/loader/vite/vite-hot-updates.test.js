@@ -154,6 +154,15 @@ describeInBrowser("Vite's dev server", (openPage) => {
 
     if (!isInstalled) return;
 
+    if (hasFastRefresh) {
+      test('Fast Refresh keeps the state of plain components that build on each other', async () => {
+        await open();
+        await page.click('.Plain button');
+        for (const [changes, texts] of fixture.PLAIN_EDITS) await edit(changes, texts);
+        expect([await page.inputValue('.Field'), problems]).toEqual(['typed', []]);
+      });
+    }
+
     test('a broken file leaves the page as it was, and its fix applies', async () => {
       await open();
       await editUntilError({ [at('Label')]: 'export default decl({' }, 'Failed to reload');

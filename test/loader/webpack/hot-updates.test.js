@@ -75,6 +75,15 @@ describeInBrowser('hot updates', (openPage) => {
       expect(problems).toEqual([]);
     });
 
+    if (setUp.fastRefresh) {
+      test('Fast Refresh keeps the state of plain components that build on each other', async () => {
+        await open();
+        await page.click('.Plain button');
+        for (const [changes, texts] of fixture.PLAIN_EDITS) await edit(changes, texts);
+        expect([await page.inputValue('.Field'), problems]).toEqual(['typed', []]);
+      });
+    }
+
     test('edits replace layers in place, and state stays', async () => {
       await open();
       await page.click('.Counter');
