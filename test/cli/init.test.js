@@ -16,7 +16,7 @@ import i18n from 'b:Button t:i18n';
 export default <Button on {...{ '2d': '1' }}><Text size="s">{i18n('key')}</Text><Cube /></Button>;
 `;
 const USED =
-  '<div class="Button Button_on Button_2d_1"><div class="Button-Text Button-Text_size_s">Button:key</div><div class="3d"></div></div>';
+  '<div class="Button Button_2d_1 Button_on"><div class="Button-Text Button-Text_size_s">Button:key</div><div class="3d"></div></div>';
 
 /** Bundles a module whose default export is an element or a component, and gives its markup and its styles. */
 async function render(project, entry, platform) {
