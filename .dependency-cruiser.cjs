@@ -36,6 +36,8 @@ const OUTSIDE = [
   ['levels/', [NAMING]],
   // Jest has no generated modules, so this file does their work inside the test, with the runtime that they link to.
   ['loader/jest/runtime.ts', [DOOR, 'core/link/index.ts', 'core/model.ts']],
+  // The Vite plugin runs the injection transform, for projects that have no Babel.
+  ['loader/vite/injection.ts', [DOOR, 'inject/babel/']],
   // Pages are built by the Vite plugin that users get.
   ['cli/pages/vite-setup.ts', [DOOR, 'loader/vite/index.ts']],
   ...['loader/', 'cli/', 'babel-plugin-bem-import/', 'eslint-plugin/'].map((host) => [host, [DOOR, NAMING]]),

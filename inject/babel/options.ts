@@ -1,6 +1,5 @@
 import type * as Babel from '@babel/core';
-
-type Patterns = readonly (string | RegExp)[];
+import { arePatterns, matching, type Patterns } from './patterns';
 
 export interface Options {
   /** Files in which only functions that call `di(…)` are transformed. */
@@ -25,11 +24,8 @@ function fail(problem: string): never {
 }
 
 function matcherOf(option: string, patterns: unknown = []): (text: string) => boolean {
-  if (!Array.isArray(patterns) || !patterns.every((each) => typeof each === 'string' || Object(each).exec)) {
-    fail(`"${option}" must be an array of strings and regular expressions.`);
-  }
-  // Unlike `test`, `search` keeps no position between calls.
-  return (text) => patterns.some((each) => (typeof each === 'string' ? text.includes(each) : text.search(each) >= 0));
+  if (!arePatterns(patterns)) fail(`"${option}" must be an array of strings and regular expressions.`);
+  return matching(patterns);
 }
 
 /**

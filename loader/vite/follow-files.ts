@@ -13,6 +13,7 @@ import {
 } from '../../levels';
 import { isRuntime, queryOf } from '../shared/virtual-ids';
 import type { VirtualModules } from '../shared/virtual-modules';
+import { isVitest } from './vitest';
 
 /** By environment and id, the generated modules as they were last served. */
 export type Served = WeakMap<DevEnvironment, Map<string, { module: ImportModule; build(): ImportModule }>>;
@@ -111,7 +112,7 @@ export function followTypes(server: ViteDevServer, options: Options, types: Type
   const { root, build, logger } = server.config;
   const warn = (message: string): void => logger.warn(message);
   const keeper = keepTypesFresh(options, { cwd: root, output: resolve(root, build.outDir), types, warn });
-  if (server.config.plugins.some(({ name }) => name.startsWith('vitest'))) return keeper.close;
+  if (isVitest(server.config)) return keeper.close;
 
   keeper.refresh();
   const stop = onChanges(server, 200, keeper.refresh);

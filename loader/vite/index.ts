@@ -11,6 +11,7 @@ import { commonJsLevels } from './commonjs';
 import { environmentOptions } from './dependencies';
 import { followFiles, followTypes, type Served } from './follow-files';
 import { hotFor, hotUpdates } from './hot-updates';
+import { injection, type InjectOption } from './injection';
 import { relatedTests } from './vitest';
 
 /** Vite writes no script for such a file. Under `preserveModules`, it removes only those imports of it that take nothing. */
@@ -23,7 +24,7 @@ const isPlainStylesheet = (path: string): boolean =>
  * @example
  * plugins: [bem({ platform: 'desktop' }), react()]
  */
-function bem({ types, ...options }: Options & TypesOption = {}): Plugin[] {
+function bem({ types, inject, ...options }: Options & TypesOption & InjectOption = {}): Plugin[] {
   // The hook `config` comes before all others, and sets this.
   let modules: VirtualModules;
   let stopFollowing: (() => void)[] = [];
@@ -41,7 +42,7 @@ function bem({ types, ...options }: Options & TypesOption = {}): Plugin[] {
       handler({ root = '.', define }) {
         modules = new VirtualModules(options, realPath(resolve(root)), langInVite(define), isPlainStylesheet);
         // A build bundles each worker apart, with these plugins only.
-        return { worker: { plugins: () => bem({ ...options, types: false }) } };
+        return { worker: { plugins: () => bem({ ...options, inject, types: false }) } };
       },
     },
     configEnvironment: (name, { consumer = name === 'client' ? 'client' : 'server' }) =>
@@ -97,7 +98,14 @@ function bem({ types, ...options }: Options & TypesOption = {}): Plugin[] {
   };
   const getModules = (): VirtualModules => modules;
   const watcher: Plugin = { name: 'bem-strata:watch', apply: 'build', ...levelWatcher(getModules) };
-  return [imports, watcher, commonJsLevels(getModules), hotUpdates(getModules), relatedTests(getModules, outdated)];
+  return [
+    imports,
+    watcher,
+    commonJsLevels(getModules),
+    hotUpdates(getModules),
+    relatedTests(getModules, outdated),
+    ...injection(inject, getModules),
+  ];
 }
 
 export = Object.assign(bem, { default: bem });

@@ -1,6 +1,6 @@
 // Tells Vitest which tests a level file bears on. It runs tests by itself; this is for choosing them.
 import type { EventEmitter } from 'node:events';
-import type { Plugin, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
+import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
 import { BemError, findImports, isFault, planImport, quote } from '../../levels';
 import { fileOf } from '../shared/virtual-ids';
 import type { VirtualModules } from '../shared/virtual-modules';
@@ -14,6 +14,9 @@ interface Context {
     readonly watcher: { onFileChange(file: string): void };
   };
 }
+
+export const isVitest = ({ command, plugins }: ResolvedConfig): boolean =>
+  command === 'serve' && plugins.some(({ name }) => name.startsWith('vitest'));
 
 /** The level files that the BEM imports of a script load. */
 function levelFilesOf({ project }: VirtualModules, code: string, path: string): string[] {
