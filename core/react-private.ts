@@ -45,3 +45,16 @@ export function contextIfRendering<Value>(context: React.Context<Value | undefin
     console.error = error;
   }
 }
+
+interface Fiber {
+  readonly type: unknown;
+  readonly return: Fiber | null;
+}
+
+/** The components around a mounted or mounting instance, nearest first. On a server there are none to see. */
+export function typesAbove(instance: object): unknown[] {
+  const types: unknown[] = [];
+  const own: Fiber | undefined = Object(instance)._reactInternals;
+  for (let fiber = own?.return; fiber; fiber = fiber.return) types.push(fiber.type);
+  return types;
+}

@@ -5,7 +5,7 @@ import type { Replacement } from './injectable.js';
 import { currentProvided, findProvided, type Provided } from './provider.js';
 import { noteUsed } from './stats.js';
 import { findIn, type Table } from './replacement-table.js';
-import type { Self } from './targets.js';
+import { isTarget, type Self } from './targets.js';
 
 type Callback = (...args: unknown[]) => unknown;
 
@@ -25,7 +25,8 @@ class Frame {
   get(real: unknown): unknown {
     if (this === IDLE) return real;
     const found = this.fromProviders(real) ?? this.fromAmbient(real);
-    if (!found) return real;
+    // A fake may call what it replaces.
+    if (!found || this.isInside(found.fake)) return real;
     noteUsed(found);
     return found.fake;
   }
@@ -46,6 +47,10 @@ class Frame {
     const tied = known.get(callback) ?? lend(this, callback);
     adopted.set(this.provided, known.set(callback, tied));
     return tied;
+  }
+
+  private isInside(fake: unknown): boolean {
+    return typeof fake === 'function' && (isTarget(new Set([fake]), this.self) || Boolean(this.outer?.isInside(fake)));
   }
 
   private fromProviders(real: unknown): Replacement | undefined {

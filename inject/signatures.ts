@@ -36,13 +36,16 @@ type SketchOfList<Real extends readonly unknown[]> = number extends Real['length
   ? readonly Sketch<Real[number]>[]
   : { [Index in keyof Real]?: Sketch<Real[Index]> };
 
+/** `ComponentType` alone would refuse a class that takes fewer props. */
+type AnyComponent<Props> = ComponentType<Props> | JSXElementConstructor<Props>;
+
 /** A function that returns text or a number could be a component, but its fake has to return the same. */
 type FakeOfComponent<Real, Props> = Real extends ExoticComponent<never> | (abstract new (...args: never) => unknown)
-  ? ComponentType<Props>
+  ? AnyComponent<Props>
   : Real extends (props: never) => infer Result
     ? [Extract<Result, { type: unknown; props: unknown }>] extends [never]
       ? Sketch<Real>
-      : ComponentType<Props>
+      : AnyComponent<Props>
     : never;
 
 /** The type of a constant is its own value, which no fake has. */

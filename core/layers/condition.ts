@@ -9,6 +9,7 @@ export const comparable = (value: unknown): unknown => (typeof value === 'number
 /** Whether one entry of an object predicate holds. */
 function holds(name: string, expected: unknown, instance: Instance, props: Members, state: Members): boolean {
   if (typeof expected === 'function') return Boolean(expected.call(instance, props, state));
+  if (Array.isArray(expected)) return expected.some((each) => holds(name, each, instance, props, state));
   if (expected === '*') return isSet(props[name]);
   return comparable(props[name]) === comparable(expected);
 }
@@ -16,7 +17,7 @@ function holds(name: string, expected: unknown, instance: Instance, props: Membe
 /** Reads the predicate of a `declMod`. */
 export function conditionOf(predicate: Field | Members): Condition {
   const parts = typeof predicate === 'function' ? [] : Object.entries(predicate);
-  const exact = parts.filter(([, value]) => isSet(value) && value !== '*' && typeof value !== 'function');
+  const exact = parts.filter(([, value]) => isSet(value) && value !== '*' && Object(value) !== value);
   let beingTested: Instance | undefined;
   return {
     test(props, state) {

@@ -1,4 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
+import { isDevelopment } from '../development.js';
+import { warnOfPlainProvider } from '../diagnostics/plain-provider.js';
 import { inScope } from './block-scope.js';
 import { ProvideChildContext } from './child-context.js';
 import { activeTable } from './match.js';
@@ -15,6 +17,7 @@ function scopeReshaped(entity: Named, node: ReactNode): ReactNode {
 
 /** Matches the modifiers once, and renders the instance with their table. */
 export function renderInstance(stack: Stack, instance: Instance): ReactNode {
+  if (isDevelopment && process.env.NODE_ENV !== 'production') warnOfPlainProvider(stack, instance);
   const { __base } = instance;
   try {
     const table = activeTable(stack, instance);

@@ -79,10 +79,12 @@ type Matching<Value> = Value extends boolean
       ? Value | (number extends Parsed ? never : Parsed)
       : Value;
 
+type ItemOf<Values> = Values extends readonly (infer Item)[] ? Item : Values;
+
 /** `'*'` and a function name a prop, but none of its values. */
 export type ModValues<Predicate> = Predicate extends Callable
   ? never
-  : { -readonly [Name in keyof Predicate]: Matching<Exclude<Predicate[Name], '*' | Callable>> };
+  : { -readonly [Name in keyof Predicate]: Matching<Exclude<ItemOf<Predicate[Name]>, '*' | Callable>> };
 
 type TestsOf<Predicate> = Predicate extends Callable ? Predicate : Extract<Predicate[keyof Predicate], Callable>;
 

@@ -20,14 +20,17 @@ type EarlyTest<Seen, Rest extends Call> = ((
 ) => void) &
   ([PendingMembers<Seen, BelowOf<Seen, Rest['bases']>>] extends [never] ? NoSignatureWithoutParameters : NoSignature);
 
-type EarlyPredicate<Test> = Test | Record<string, Test | Mods[string]>;
+/** One value of a modifier, or a list of those that match. */
+type Values = Mods[string] | readonly Mods[string][];
+
+type EarlyPredicate<Test> = Test | Record<string, Test | Values>;
 
 type CheckedTest<Test, This> = (this: ThisFor<Test, This>, ...args: never[]) => void;
 
 type CheckedPredicate<Predicate, This> = Predicate extends Callable
   ? CheckedTest<Predicate, This>
   : object & {
-      [Name in keyof Predicate]: Predicate[Name] extends Callable ? CheckedTest<Predicate[Name], This> : Mods[string];
+      [Name in keyof Predicate]: Predicate[Name] extends Callable ? CheckedTest<Predicate[Name], This> : Values;
     };
 
 export type PredicateArgument<Predicate, Fields, Seen, Rest extends Call> = Predicate &

@@ -41,12 +41,19 @@ function startOf(node: Babel.types.Node): string | undefined {
   return node.type === 'Identifier' ? node.name : undefined;
 }
 
+/** It goes by its name, wherever it comes from, since a project's test helper may pass it on. */
+function isInjectable({ scope }: Path, local: string): boolean {
+  const specifier = scope.getBinding(local)?.path.node;
+  return (specifier?.type === 'ImportSpecifier' ? Object(specifier.imported).name : local) === 'injectable';
+}
+
 /** Calls whose arguments have to be real, or may not refer to the file's variables. */
 function isSealed(path: Path, file: SourceFile): boolean {
   if (!path.isCallExpression()) return false;
   const { callee } = path.node;
-  if (callee.type === 'Identifier') return ['injectable', 'di'].some((name) => file.runtime.get(name) === callee.name);
+  if (callee.type === 'Identifier') return file.runtime.get('di') === callee.name || isInjectable(path, callee.name);
   if (callee.type !== 'MemberExpression' || callee.property.type !== 'Identifier') return false;
+  if (callee.property.name === 'injectable') return true;
   return ['jest.mock', 'vi.mock', 'vi.hoisted'].includes(`${startOf(callee)}.${callee.property.name}`);
 }
 

@@ -64,3 +64,19 @@ test('bad input is named', () => {
   expect(warn).toHaveBeenCalledWith(expect.stringContaining('multiple injectables'));
   warn.mockRestore();
 });
+
+test.each([
+  ['a test helper', `import { injectable } from './helper';`, `injectable(word, () => word() + '!')`],
+  ['a helper, under another name', `import { injectable as fake } from './helper';`, `fake(word, () => word() + '!')`],
+  ["a helper's namespace", `import * as helper from './helper';`, `helper.injectable(word, () => word() + '!')`],
+  [
+    'anything, if it has a name',
+    `import { swap } from './helper'; const loud = () => [1].map(word) + '!';`,
+    'swap(word, loud)',
+  ],
+])('a fake that is given through %s may call the real function', (_, imports, call) => {
+  const words = load(`export const word = () => 'real', say = () => word();`);
+  const modules = { './helper': { injectable, swap: injectable }, './words': words };
+  const { make } = load(`${imports} import { word } from './words'; export const make = () => ${call};`, modules);
+  expect(runWithDi(words.say, [make()])).toBe('real!');
+});

@@ -129,6 +129,7 @@ test('TypeScript 7 checks fakes against the real values', async () => {
       const Title = memo((props: { text: string }) => <h1>{props.text}</h1>);
       const Row = (props: { id: number }) => <p>{props.id}</p>;
       class Old extends Component<{ id: number }> {}
+      class Blank extends Component {}
       const Card = decl({ block: 'Card' }).applyDecls();
       const use = [
         injectable(useUser, () => ({ roles: [{}] })),
@@ -136,6 +137,7 @@ test('TypeScript 7 checks fakes against the real values', async () => {
         injectable(request, async (url) => ({ status: url.length })),
         injectable(Title, ({ text }) => text.trim(), { target: [Row, Card] }),
         injectable(Row, () => null), injectable(Row, Old), injectable(Old, Row), injectable(Card, () => <hr />),
+        injectable(Old, Blank), injectable(Row, Blank),
         injectable(label, () => 'other'), injectable('a', 'b'), injectable(true, false),
       ];
       const Story = withDi(Row, use, Title);

@@ -1,3 +1,4 @@
+import { Component } from 'react';
 import { createBem } from 'bem-strata';
 import { markup, serverMarkup } from '../../support/markup';
 
@@ -78,4 +79,25 @@ test('a function component as the value of tag gets a warning', () => {
   const Link = () => null;
   decl({ block: 'B', tag: Link });
   expect(warnings()).toEqual([expect.stringContaining('tag: () => Link')]);
+});
+
+test('contextTypes warns once when its provider is a plain class, and not when it has none', () => {
+  // React has its own words about the old API.
+  allowConsole(/legacy/i);
+  const logged = allowConsole(/^bem-strata/);
+  class Theme extends Component {
+    static childContextTypes = { tone: () => null };
+    getChildContext = () => ({ tone: 'dark' });
+    render = () => this.props.children;
+  }
+  const Reader = decl({ block: 'Reader' }, { contextTypes: { tone: () => null } }).applyDecls();
+  markup(<Reader />);
+  expect(logged()).toEqual([]);
+  markup(
+    <Theme>
+      <Reader />
+      <Reader />
+    </Theme>,
+  );
+  expect(logged()).toEqual([expect.stringMatching(/Reader: this.context.tone is undefined.* Theme is a plain class/)]);
 });

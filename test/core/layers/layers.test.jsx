@@ -248,3 +248,15 @@ test('__constructor can be redefined', () => {
   render(<B id="x" ref={ref} />);
   expect(ref.current.id).toBe('x');
 });
+
+test('a list in a predicate matches any of its values, each with its own class', () => {
+  decl({ block: 'B' });
+  const B = declMod({ size: ['s', 'm', 1] }, adds('B', 'small')).applyDecls();
+  expect(['s', 'm', '1', 'l', undefined].map((size) => markup(<B size={size} />))).toEqual([
+    '<div class="B B_size_s">small</div>',
+    '<div class="B B_size_m">small</div>',
+    '<div class="B B_size_1">small</div>',
+    '<div class="B"></div>',
+    '<div class="B"></div>',
+  ]);
+});

@@ -125,3 +125,8 @@ export const wrapped = [
 
 export const declarations: Declaration[] = [control, busy, field];
 export { control, busy, field, upper, Input, Memo };
+
+// A list in a predicate names each of its values.
+const Listed = declMod({ size: ['s', 'm'] }, { block: 'Listed' }).applyDecls();
+<Listed size="m" />;
+<Listed size="l" />; // ✗ not assignable
