@@ -185,7 +185,7 @@ declMod(
   },
   { block: 'Late', useHooks: () => ({ now: Date.now() }) },
 );
-declMod({ size: ['s'] }, { block: 'Wide' }); // ✗ is not assignable
+declMod({ size: { s: true } }, { block: 'Wide' }); // ✗ is not assignable
 export const modified = [
   <Clock live={false} />,
   <Late after={1} />,
