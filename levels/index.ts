@@ -15,12 +15,15 @@ export { fileRequest, nodeRequest } from './generate/file-requests';
 export { explainImport, type ExplainedFile, type Explanation } from './plan/explanation';
 export { contestedNames, holdersOf } from './plan/exporters';
 export type { Faults } from './plan/faults';
+export { postOrder, remembered } from './plan/graph-walk';
 export { groundworkFor, type Groundwork } from './plan/groundwork';
 export type { Plan } from './plan/import-plan';
 export { loadedFilesOf } from './plan/keysets';
+export { findMisplaced, misplacedWarning, type Load, type Misplaced } from './plan/misplaced-styles';
 export { ownImportAt, ownScript } from './plan/own-import';
 export { planImport } from './plan/plan-import';
 export type { Required } from './plan/read-expression';
+export { StyleOrder } from './plan/style-order';
 export { trapsIn } from './plan/traps';
 
 export { openPlatforms } from './project/all-platforms';

@@ -18,6 +18,7 @@ import {
   type TypesOption,
 } from '../../levels';
 import { emitModule, plain } from '../webpack/build-module';
+import { orderRspackChunks } from './rspack-chunks';
 import { contextOf } from '../shared/defined-lang';
 import { followTypes } from '../webpack/follow-types';
 import { GENERATED, inlineRequest } from '../webpack/module-request';
@@ -59,6 +60,7 @@ function apply(compiler: Compiler, options: Options, types: TypesOption['types']
   const use = [{ loader: join(__dirname, 'rspack-loader.js'), options: { build }, ident: PACKAGE_NAME }];
   compiler.options.module.rules.push({ test: /(?!)/, use });
   followTypes(asWebpack, options, types);
+  orderRspackChunks(asWebpack);
 
   const { externals } = compiler.options;
   // The first answer stands, and `false` means "not external".

@@ -7,6 +7,7 @@ import { keepInside } from '../rollup/keep-inside';
 import { levelWatcher } from '../rollup/level-watcher';
 import { GENERATED_ID, queryOf } from '../shared/virtual-ids';
 import { isNoise, report, requestedFile, VirtualModules } from '../shared/virtual-modules';
+import { chunkOrder } from './chunk-order';
 import { commonJsLevels } from './commonjs';
 import { environmentOptions } from './dependencies';
 import { followFiles, followTypes, type Served } from './follow-files';
@@ -104,6 +105,7 @@ function bem({ types, inject, ...options }: Options & TypesOption & InjectOption
     commonJsLevels(getModules),
     hotUpdates(getModules),
     relatedTests(getModules, outdated),
+    chunkOrder(),
     ...injection(inject, getModules),
   ];
 }

@@ -4,6 +4,7 @@ import { BemError, optionsKey, type Options, type Project } from '../../levels';
 import { listBlock, relistBlocks } from './block-versions';
 import { contextOf } from '../shared/defined-lang';
 import { warnOfFaultyMinifier } from './faulty-minifier';
+import { orderChunks } from './order-chunks';
 import { filesOf, read, watchEntries, type Reading } from './reading';
 
 const readings = new WeakMap<Compilation, Map<string | Options, Reading>>();
@@ -29,6 +30,7 @@ export function readingOf(compilation: Compilation, options: Options): Reading {
     for (const [block, files] of reading.flatFiles) versions.set(`${reading.key} ${block}`, files);
     relistBlocks(compilation, reading);
     warnOfFaultyMinifier(compilation);
+    orderChunks(compilation);
     compilation.fileDependencies.addAll(filesOf(reading.watch));
     compilation.missingDependencies.addAll(reading.watch.missing);
     if (compiler.watching) watchEntries(compiler, options, reading);

@@ -3,6 +3,7 @@ import type { LoaderDefinitionFunction } from 'webpack';
 import { readQuery, type Options } from '../../levels';
 import { buildModule } from './build-module';
 import { GENERATED } from './module-request';
+import { orderChunksFrom } from './order-chunks';
 import { overruleExternalsFrom } from './overrule-externals';
 import { rewriteImports } from './rewrite-imports';
 
@@ -17,6 +18,7 @@ const loader: LoaderDefinitionFunction<Options> = function (source, map, meta) {
   if (query) return this.callback(null, buildModule(this, query));
 
   overruleExternalsFrom(this);
+  orderChunksFrom(this);
   const rewritten = rewriteImports(this, source, map);
   // `meta` may hold a syntax tree of the source as it came.
   if (!rewritten) return this.callback(null, source, map, meta);
