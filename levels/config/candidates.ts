@@ -1,8 +1,9 @@
 import { realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve, sep } from 'node:path';
 import { BemError } from '../error';
 import { didYouMean } from '../nearest-name';
-import { foldersIn, isFolder, upFrom } from '../files/disk';
+import { foldersIn, isFolder } from '../files/disk';
+import { findPackage } from '../files/package-name';
 import type { Watch } from '../watch';
 import { blocksFolder, COMMON, layerOfFolder } from './layer-folder';
 import { readLevelFile } from './level-file';
@@ -78,15 +79,28 @@ export function openPackage(dir: string, settings: Settings, watch: Watch, inlin
   return { dir, settings, candidates, watch, libraries: new Map() };
 }
 
+/** pnpm keeps a package's dependencies beside its real folder. */
+const findInstalled = (name: string, dir: string): string | undefined =>
+  findPackage(name, dir) ?? findPackage(name, realpathSync(dir));
+
+/** `node_modules/kit` stands for the package wherever it is installed: higher in a monorepo, or in Yarn's cache. */
+function libraryAt(path: string, dir: string): string {
+  const written = resolve(dir, path);
+  const [first, ...steps] = relative(dir, written).split(sep);
+  if (first !== 'node_modules' || isFolder(written)) return written;
+  const name = steps.splice(0, steps[0]?.startsWith('@') ? 2 : 1).join('/');
+  const installed = findInstalled(name, dir);
+  return installed ? join(installed, ...steps) : written;
+}
+
 function findLibrary({ settings, watch }: Package, name: string, usedAt: At): string {
   const { path, at } = settings.libs?.get(name) ?? { at: usedAt };
   if (path !== undefined) {
-    checkFolder(resolve(at.dir, path), at, 'library', watch);
-    return resolve(at.dir, path);
+    const dir = libraryAt(path, at.dir);
+    checkFolder(dir, at, 'library', watch);
+    return dir;
   }
-  // pnpm keeps a package's dependencies beside its real folder.
-  const dirs = [...upFrom(at.dir), ...upFrom(realpathSync(at.dir))];
-  const installed = dirs.map((dir) => join(dir, 'node_modules', name)).find(isFolder);
+  const installed = findInstalled(name, at.dir);
   if (installed) return installed;
   watch.missing.push(join(at.dir, 'node_modules', name));
   const others = [...(settings.libs?.keys() ?? [])].filter((other) => other !== name);

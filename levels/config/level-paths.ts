@@ -4,6 +4,7 @@ import picomatch from 'picomatch';
 import { BemError } from '../error';
 import { didYouMean } from '../nearest-name';
 import { foldersIn, isFile, isFolder } from '../files/disk';
+import { isPlugAndPlay } from '../files/plug-and-play';
 import type { Watch } from '../watch';
 import type { At } from './shapes';
 
@@ -65,6 +66,8 @@ export function checkFolder(path: string, at: At, what: string, watch: Watch): v
     const names = step === '..' ? [step] : foldersIn(onDisk);
     const name = names.includes(step) ? step : (names.find((each) => sameLetters(each, step)) ?? step);
     onDisk = join(onDisk, name);
+    // Under Plug'n'Play, the way to a folder may lead through an archive, or through folders that are not there.
+    if (isPlugAndPlay && isFolder(path)) continue;
     if (isFile(onDisk) && basename(path) === step) fail('is a file, not a folder', `Correct "${at.key}".`);
     if (!isFolder(onDisk)) {
       const fix = `Create the folder, or correct "${at.key}", which is relative to ${at.dir}.`;

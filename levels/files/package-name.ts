@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { upFrom } from './disk';
+import { isFolder, upFrom } from './disk';
 import { realPath, stampOf } from './listing';
+import { findInPlugAndPlay, isPlugAndPlay } from './plug-and-play';
 
 export const PACKAGE_NAME = 'bem-strata';
 /** With the alias under which the package replaces bem-react-core. */
@@ -33,11 +34,19 @@ function aliasesIn(root: string): string[] {
   return names;
 }
 
+/** Where code in `folder` finds the package that it knows by `name`. The path may lead through symbolic links. */
+export function findPackage(name: string, folder: string): string | undefined {
+  return (
+    findInPlugAndPlay(name, folder) ??
+    upFrom(folder)
+      .map((parent) => join(parent, 'node_modules', name))
+      .find(isFolder)
+  );
+}
+
 /** Where the package that code in `folder` knows by `name` really is. */
 export function installedFolder(name: string, folder: string): string | undefined {
-  const installed = upFrom(folder)
-    .map((parent) => join(parent, 'node_modules', name))
-    .find(existsSync);
+  const installed = findPackage(name, folder);
   return installed && realPath(installed);
 }
 
@@ -50,7 +59,7 @@ const found = new Map<string, string>();
 export function packageNameFrom(folder: string, root: string): string | undefined {
   const key = `${folder}\0${root}`;
   let name = found.get(key);
-  if (!name && existsSync(join(folder, 'node_modules'))) {
+  if (!name && (isPlugAndPlay || existsSync(join(folder, 'node_modules')))) {
     const leadsHere = (name: string): boolean => installedFolder(name, folder) === PACKAGE_FOLDER;
     name = [...aliasesIn(root), ...installedName(), ...USUAL_PACKAGE_NAMES].find(leadsHere);
   } else if (!name && dirname(folder) !== folder) {
