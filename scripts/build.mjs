@@ -1,6 +1,7 @@
 // Builds dist/: CommonJS with types for Node, and an ES module copy of the browser code for bundlers,
 // and the files for a page with no build.
 // In Node, `import` goes through the .mts wrappers to the CommonJS files, so both share one store.
+// An install from git runs this as `postprepare`, which npm runs in the clone alone: it warns about a tarball's `prepare`.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';

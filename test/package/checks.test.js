@@ -13,8 +13,7 @@ test('publint finds nothing in the packed package', async () => {
 });
 
 test('are-the-types-wrong finds nothing in the packed package', async () => {
-  // The node16 profile leaves out only the resolution of Node 10, which knows no `exports`.
-  const report = await run(ROOT, 'npx', 'attw', await getTarball(), '--profile=node16', '--no-definitely-typed');
+  const report = await run(ROOT, 'npx', 'attw', await getTarball(), '--profile=strict', '--no-definitely-typed');
   expect(report).toContain('bem-strata/webpack');
 }, 120_000);
 

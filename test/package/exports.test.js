@@ -34,6 +34,20 @@ test('the package has these entries and commands, and no others', () => {
   expect(Object.keys(manifest.bin)).toEqual(['bem', 'bem-strata']);
 });
 
+test('`typesVersions` gives each entry its types under a resolution that knows no `exports`', () => {
+  const typesOf = (target) => target.types ?? (target.require ?? target.default ?? target).replace(/\.js$/, '.d.ts');
+  const subpaths = Object.entries(manifest.exports).filter(([entry]) => !['.', './package.json'].includes(entry));
+  const expected = Object.fromEntries(subpaths.map(([entry, target]) => [entry.slice(2), [typesOf(target)]]));
+  expect(manifest.typesVersions).toEqual({ '*': expected });
+});
+
+test('no version of a tool keeps the package from being installed', () => {
+  const { react, ...tools } = manifest.peerDependencies;
+  const blocks = (name) => tools[name] !== '*' || !manifest.peerDependenciesMeta[name]?.optional;
+  expect(Object.keys(tools).filter(blocks)).toEqual([]);
+  expect(react).toBe('>=18.2.0');
+});
+
 test.each(Object.entries(EXPORTS))('%s exports what is listed', (entry, names) => {
   expect(Object.keys(require(`bem-strata${entry.slice(1)}`)).sort()).toEqual(names.split(' '));
 });

@@ -4,7 +4,7 @@ const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { copyCheckout, getTarball, install, run } = require('../support/packed');
 
-/** A repository of the checkout's files. It ignores dist/, so only `prepare` can supply the build. */
+/** A repository of the checkout's files. It ignores dist/, so only the package's scripts can supply the build. */
 async function getGitUrl(folder) {
   const repository = path.join(folder, 'repository');
   const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
@@ -45,6 +45,12 @@ describe.each([
 
   test('import and require share one store', async () => {
     expect(await node('one-store.mjs')).toBe('<div class="Note">imported and required</div>');
+  });
+
+  test('the package has no script that npm would warn about', () => {
+    const { scripts } = JSON.parse(fs.readFileSync(path.join(project, 'node_modules/bem-strata/package.json'), 'utf8'));
+
+    expect(['preinstall', 'install', 'postinstall', 'prepare'].filter((name) => name in scripts)).toEqual([]);
   });
 
   test('the package holds its build, and neither the demo nor the tests', () => {

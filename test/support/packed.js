@@ -1,7 +1,6 @@
 const { execFile } = require('node:child_process');
 const { createHash } = require('node:crypto');
 const fs = require('node:fs');
-const os = require('node:os');
 const path = require('node:path');
 const { promisify } = require('node:util');
 
@@ -41,23 +40,16 @@ async function getTarball() {
   const tarball = path.join(CACHE, `${hashBuild()}.tgz`);
   if (fs.existsSync(tarball)) return tarball;
 
-  // `prepare` cleans dist/ under the other tests, and npm 10 runs it despite --ignore-scripts. So a copy is packed.
-  const copy = fs.mkdtempSync(path.join(os.tmpdir(), 'bem-pack-'));
-  const manifest = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
-
+  // The one script that this leaves out is the build, which would clean dist/ under the other tests.
+  fs.mkdirSync(CACHE, { recursive: true });
+  const folder = fs.mkdtempSync(path.join(CACHE, 'packing-'));
   try {
-    copyCheckout(copy);
-    delete manifest.scripts.prepare;
-    fs.writeFileSync(path.join(copy, 'package.json'), JSON.stringify(manifest, null, 2));
-    const [{ filename }] = JSON.parse(await run(copy, 'npm', 'pack', '--ignore-scripts', '--json'));
-
+    const report = await run(ROOT, 'npm', 'pack', '--ignore-scripts', '--json', '--pack-destination', folder);
     // The rename keeps another worker from reading half a file.
-    fs.mkdirSync(CACHE, { recursive: true });
-    fs.copyFileSync(path.join(copy, filename), `${tarball}.${process.pid}`);
-    fs.renameSync(`${tarball}.${process.pid}`, tarball);
+    fs.renameSync(path.join(folder, JSON.parse(report)[0].filename), tarball);
     return tarball;
   } finally {
-    fs.rmSync(copy, { recursive: true, force: true });
+    fs.rmSync(folder, { recursive: true, force: true });
   }
 }
 
