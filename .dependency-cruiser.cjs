@@ -19,7 +19,7 @@ const LINES = {
     ['project/'],
     ['config/', 'scripts/'],
     ['notation/', 'files/'],
-    [['error', 'nearest-name', 'watch']],
+    [['error', 'host-floors', 'nearest-name', 'watch']],
   ],
   loader: [['vite/', 'rspack/'], ['webpack/', 'rollup/', 'esbuild/', 'jest/'], ['shared/']],
 };

@@ -1,10 +1,11 @@
 import { join, resolve } from 'node:path';
 import type * as Babel from '@babel/core';
-import { bemImportOf, cacheKeyOf, type Options } from '../levels';
+import { bemImportOf, cacheKeyOf, checkHostVersion, type Options } from '../levels';
 import { Expander } from './expansion';
 import { projectIn, projectSource } from './project-source';
 import { replaceCall } from './replace-call';
 import { replaceDeclarations } from './replace-declarations';
+import { runtimeRedirection } from './runtime-imports';
 import { servesOnlyTypes } from './type-imports';
 
 type Api = typeof Babel & Babel.ConfigAPI;
@@ -17,10 +18,12 @@ type Program = Babel.NodePath<Babel.types.Program>;
  * { "plugins": [["bem-strata/babel", { "platform": "touch" }]] }
  */
 function bemImport(api: Api, options: Options): Babel.PluginObj {
+  checkHostVersion('Babel', api.version);
   const isForWebpack = api.caller((caller) => caller?.name === 'babel-loader');
   /** Statements in ES5, which the other plugins need not spend time on. */
   const finished = new WeakSet<Babel.Node>();
   const projectFor = projectSource(options, isForWebpack);
+  const redirectToApp = runtimeRedirection(api, isForWebpack);
   const expanders = new WeakMap<Babel.PluginPass, Expander>();
 
   function expanderFor(state: Babel.PluginPass): Expander {
@@ -44,6 +47,7 @@ function bemImport(api: Api, options: Options): Babel.PluginObj {
   }
 
   function expandCall(path: Babel.NodePath, state: Babel.PluginPass): void {
+    redirectToApp(path, state);
     const found = bemImportOf(path.node);
     if (!found || (found.kind === 'require' && path.scope.getBinding('require')?.kind === 'param')) return;
     replaceCall(api, path, found, expanderFor(state));
@@ -60,6 +64,8 @@ function bemImport(api: Api, options: Options): Babel.PluginObj {
       ExpressionStatement(path) {
         if (finished.has(path.node)) path.skip();
       },
+      ImportDeclaration: redirectToApp,
+      ExportDeclaration: redirectToApp,
       CallExpression: expandCall,
       ImportExpression: expandCall,
     },

@@ -1,5 +1,5 @@
 import type { Linter, Rule } from 'eslint';
-import { PACKAGE_NAME, packageVersion } from '../levels';
+import { checkHostVersion, PACKAGE_NAME, packageVersion } from '../levels';
 import { entityMatchesPath } from './rules/entity-matches-path';
 import { noDuplicate } from './rules/no-duplicate';
 import { noExtraneous } from './rules/no-extraneous';
@@ -11,7 +11,7 @@ import { noUnresolvedImport } from './rules/no-unresolved-import';
 import { order } from './rules/order';
 import { sortDependencies } from './rules/sort-dependencies';
 
-const rules = {
+const ownRules = {
   'no-unresolved-import': noUnresolvedImport,
   'entity-matches-path': entityMatchesPath,
   'no-hidden-component': noHiddenComponent,
@@ -24,9 +24,23 @@ const rules = {
   'sort-dependencies': sortDependencies,
 };
 
+/** ESLint tells a plugin no version, but `sourceCode` is what came with the oldest one that the rules run on. */
+const checkingVersion = (rule: Rule.RuleModule): Rule.RuleModule => ({
+  ...rule,
+  create(context) {
+    if (!context.sourceCode) checkHostVersion('ESLint', undefined);
+    return rule.create(context);
+  },
+});
+
+// `fromEntries` forgets the keys.
+const rules = Object.fromEntries(
+  Object.entries(ownRules).map(([name, rule]) => [name, checkingVersion(rule)]),
+) as Plugin['rules'];
+
 interface Plugin {
   meta: { name: string; version: string };
-  rules: Record<keyof typeof rules, Rule.RuleModule>;
+  rules: Record<keyof typeof ownRules, Rule.RuleModule>;
   configs: { recommended: Linter.Config };
 }
 

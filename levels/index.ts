@@ -31,6 +31,7 @@ export { isRuntimeDependency, mustBeBundled, runtimeFile } from './project/bundl
 export { ORIGIN, REACT, readFileName, type FileName } from './project/file-name';
 export { Dependencies, LevelIndex, pathsIn, type LevelFile } from './project/level-index';
 export { configWatchOf, openProject, optionsKey, tryToOpenProject } from './project/open-project';
+export { otherRuntimeNames, runtimeOfApp } from './project/other-copies';
 export { Project } from './project/project';
 
 export {
@@ -117,5 +118,6 @@ export { readDataFile, readTextFile } from './files/read-data-file';
 export { writeIfChanged } from './files/write-file';
 
 export { BemError, formatProblem, messageOf, quoted, type Problem } from './error';
+export { checkHostVersion } from './host-floors';
 export { didYouMean, nearestName } from './nearest-name';
 export { emptyWatch, type Watch } from './watch';

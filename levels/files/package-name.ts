@@ -19,7 +19,7 @@ function installedName(): string[] {
 const knownAliases = new Map<string, { readonly stamp?: string; readonly names: string[] }>();
 
 /** The dependencies that are aliases of the package, as in `"strata": "npm:bem-strata@1"`. Every folder asks. */
-function aliasesIn(root: string): string[] {
+export function aliasesIn(root: string): string[] {
   const path = join(root, 'package.json');
   const stamp = stampOf(path);
   const known = knownAliases.get(path);

@@ -8,24 +8,34 @@ import { installedFolder, PACKAGE_FOLDER } from '../files/package-name';
 import type { Project } from './project';
 
 interface Manifest {
-  readonly exports: Record<string, { readonly module?: string } | undefined>;
+  readonly exports: Record<string, Partial<Record<'module' | 'require' | 'default', string>> | undefined>;
 }
 
 const { exports: entries }: Manifest = JSON.parse(readFileSync(join(PACKAGE_FOLDER, 'package.json'), 'utf8'));
 
-function locate(request: string, folder: string): { home?: string; subpath: string } {
+/** The package that a request is for, if any, and what follows its name. */
+export function splitRequest(request: string): { name?: string; rest: string } {
   const [, name, rest = ''] = request.match(/^((?:@[^/]+\/)?\w[^/:!]*)(\/.*)?$/) ?? [];
-  return { home: name && installedFolder(name, folder), subpath: `.${rest}` };
+  return { name, rest };
 }
 
-/**
- * The file behind a request that is made in `folder` for a run-time entry of this package, under any name. Those are
- * the entries that have a build for bundlers. The others are tools, and hold no declarations.
- */
+/** The run-time entries are those that have a build for bundlers. The others are tools, and hold no declarations. */
+export function runtimeEntry(rest: string): { forBundlers: string; forNode: string } | undefined {
+  const entry = entries[`.${rest}`];
+  const forNode = entry?.require ?? entry?.default;
+  return entry?.module && forNode ? { forBundlers: entry.module, forNode } : undefined;
+}
+
+function locate(request: string, folder: string): { home?: string; rest: string } {
+  const { name, rest } = splitRequest(request);
+  return { home: name && installedFolder(name, folder), rest };
+}
+
+/** The file behind a request that is made in `folder` for a run-time entry of this package, under any name. */
 export function runtimeFile(request: string, folder: string): string | undefined {
-  const { home, subpath } = locate(request, folder);
-  const file = home === PACKAGE_FOLDER && entries[subpath]?.module;
-  return file ? join(PACKAGE_FOLDER, file) : undefined;
+  const { home, rest } = locate(request, folder);
+  const entry = home === PACKAGE_FOLDER && runtimeEntry(rest);
+  return entry ? join(PACKAGE_FOLDER, entry.forBundlers) : undefined;
 }
 
 const RUNTIME_FOLDER = join(PACKAGE_FOLDER, 'dist', sep);

@@ -4,11 +4,12 @@ import type { OnLoadResult, Plugin, PluginBuild } from 'esbuild';
 import {
   BemError,
   buildImportModule,
+  checkHostVersion,
   chunkNameOf,
-  isBemSpecifier,
   foldersUnder,
-  nodeRequest,
+  isBemSpecifier,
   mustBeBundled,
+  nodeRequest,
   PACKAGE_FOLDER,
   PACKAGE_NAME,
   packageNameFrom,
@@ -16,6 +17,7 @@ import {
   readQuery,
   realPath,
   runtimeFile,
+  runtimeOfApp,
   writeQuery,
   type ModuleQuery,
   type Options,
@@ -39,6 +41,7 @@ function resolveInNode(request: string, folder: string): string | undefined {
 }
 
 function setUp(build: PluginBuild, options: Options): void {
+  checkHostVersion('esbuild', build.esbuild?.version);
   const { absWorkingDir: cwd = process.cwd(), platform, packages, define, external = [] } = build.initialOptions;
   const isServer = platform === 'node' || packages === 'external';
   const modules = new VirtualModules(options, realPath(cwd), langIn(define));
@@ -76,6 +79,11 @@ function setUp(build: PluginBuild, options: Options): void {
   build.onResolve({ filter: /^(\.|\w:\/)/, namespace: NAMESPACE }, async ({ path, resolveDir, kind }) => {
     if (isRuntime(resolve(resolveDir, path))) return undefined;
     return { ...(await build.resolve(path, { kind, resolveDir })), sideEffects: true };
+  });
+
+  build.onResolve({ filter: /^[\w@]/, namespace: 'file' }, ({ path, resolveDir, kind }) => {
+    const ofApp = runtimeOfApp(path, resolveDir, modules.root);
+    return ofApp && build.resolve(ofApp.request, { kind, resolveDir: modules.root });
   });
 
   if (isServer) {

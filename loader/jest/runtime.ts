@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
 import { required } from '../../core/link/index';
 import type { Members } from '../../core/model';
-import { isBemSpecifier, PACKAGE_FOLDER, realPath, runtimeFile, type Options } from '../../levels';
+import { isBemSpecifier, PACKAGE_FOLDER, realPath, runtimeFile, runtimeOfApp, type Options } from '../../levels';
 import { ImportFiles } from './import-files';
 
 // The parts of Jest that are used here.
@@ -42,7 +42,13 @@ type Arguments = [Config, Environment, Resolver, Transformer, contents: Map<stri
 const OWN_CODE = join(PACKAGE_FOLDER, 'dist') + sep;
 
 /** The resolver serves all test files, so each gets an heir of it. */
-function withImports(resolver: Resolver, files: ImportFiles): Resolver {
+function withImports(resolver: Resolver, files: ImportFiles, rootDir: string): Resolver {
+  /** Who asks Jest for what: the app does, if the request is for another copy of the runtime. */
+  function asked<Name extends string | undefined>(from: string, name: Name): [from: string, name: string | Name] {
+    const ofApp = name && runtimeOfApp(name, dirname(from), rootDir);
+    return ofApp ? [join(rootDir, 'package.json'), ofApp.request] : [from, name];
+  }
+
   const isOurs = (from: string, name: string, how: How): boolean =>
     isBemSpecifier(name) && !resolver.resolveStubModuleName(from, name, how);
   const formOf = (how: How): 'esm' | 'required' => (how?.conditions?.includes('import') ? 'esm' : 'required');
@@ -65,10 +71,13 @@ function withImports(resolver: Resolver, files: ImportFiles): Resolver {
   }
 
   return Object.assign(Object.create(resolver), {
-    resolveModule: (...args) => pathOf(...args) ?? resolver.resolveModule(...args),
-    resolveModuleAsync: async (...args) => pathOf(...args) ?? resolver.resolveModuleAsync(...args),
-    getModuleID: (...args) => idOf(...args) ?? resolver.getModuleID(...args),
-    getModuleIDAsync: async (...args) => idOf(...args) ?? resolver.getModuleIDAsync(...args),
+    resolveModule: (from, name, how) => pathOf(from, name, how) ?? resolver.resolveModule(...asked(from, name), how),
+    resolveModuleAsync: async (from, name, how) =>
+      pathOf(from, name, how) ?? resolver.resolveModuleAsync(...asked(from, name), how),
+    getModuleID: (mocks, from, name, how) =>
+      idOf(mocks, from, name, how) ?? resolver.getModuleID(mocks, ...asked(from, name), how),
+    getModuleIDAsync: async (mocks, from, name, how) =>
+      idOf(mocks, from, name, how) ?? resolver.getModuleIDAsync(mocks, ...asked(from, name), how),
   } satisfies Partial<Resolver>);
 }
 
@@ -100,8 +109,8 @@ function createRuntime(...[config, environment, resolver, transformer, contents,
 
     /** Under `automock` an import is mocked as a whole, or not at all: its parts and the runtime make the real one. */
     override requireModuleOrMock(from: string, name: string): unknown {
-      const isPart =
-        config.automock && (files.has(from) || from.startsWith(OWN_CODE) || runtimeFile(name, dirname(from)));
+      const isRuntime = () => runtimeFile(name, dirname(from)) ?? runtimeOfApp(name, dirname(from), rootDir);
+      const isPart = config.automock && (files.has(from) || from.startsWith(OWN_CODE) || isRuntime());
       return isPart ? this.requireActual(from, name) : super.requireModuleOrMock(from, name);
     }
 
@@ -116,7 +125,7 @@ function createRuntime(...[config, environment, resolver, transformer, contents,
       return Object(required(Object.defineProperty(namespace, '__esModule', { enumerable: false })));
     }
   }
-  const [ownResolver, ownTransformer] = [withImports(resolver, files), skippingGenerated(transformer, files)];
+  const [ownResolver, ownTransformer] = [withImports(resolver, files, rootDir), skippingGenerated(transformer, files)];
   return new BemRuntime(config, environment, ownResolver, ownTransformer, contents, ...rest);
 }
 

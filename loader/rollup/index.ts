@@ -1,5 +1,5 @@
 import type { Plugin } from 'rollup';
-import { realPath, runtimeFile, type Options } from '../../levels';
+import { checkHostVersion, realPath, runtimeFile, type Options } from '../../levels';
 import { keepInside } from './keep-inside';
 import { levelWatcher } from './level-watcher';
 import { queryOf } from '../shared/virtual-ids';
@@ -16,7 +16,10 @@ function bem(options: Options = {}): Plugin {
   const watcher = levelWatcher(() => modules);
   return {
     name: 'bem-strata',
-    options: (input) => (input.external ? { ...input, external: keepInside(input.external, modules, true) } : null),
+    options(input) {
+      checkHostVersion('Rollup', this.meta.rollupVersion);
+      return input.external ? { ...input, external: keepInside(input.external, modules, true) } : null;
+    },
     // The mark of a namespace tells an ES module with no default export from a CommonJS one.
     outputOptions({ generatedCode = {}, ...output }) {
       const given = typeof generatedCode === 'string' ? { preset: generatedCode } : generatedCode;
@@ -32,6 +35,8 @@ function bem(options: Options = {}): Plugin {
     resolveId: {
       order: 'pre',
       async handler(source, importer, { custom }) {
+        const ofApp = modules.runtimeOfApp(source, importer);
+        if (ofApp) return this.resolve(ofApp, modules.appImporter, { custom, skipSelf: false });
         const id = modules.resolve(source, importer, custom?.['node-resolve']?.isRequire === true);
         const file = requestedFile(source);
         // The CommonJS plugin puts a module of its own in front of a file.

@@ -20,7 +20,7 @@ export function keepInside(external: External, modules: VirtualModules, holdsRun
     (isAbsolute(id) && (isRuntime(id) || modules.isOfLevels(id)));
 
   return (id, importer, isResolved) => {
-    if (isOwn(id) || isRuntimeDependency(id, importer ?? '')) return false;
+    if (isOwn(id) || isRuntimeDependency(id, importer ?? '') || modules.runtimeOfApp(id, importer)) return false;
     if (typeof external === 'function') return Boolean(external(id, importer, isResolved));
     return [external].flat().some((each) => (typeof each === 'string' ? each === id : each.test(id)));
   };

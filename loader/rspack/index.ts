@@ -6,6 +6,7 @@ import type { Compiler, ExternalItemFunctionData, RspackPluginInstance } from '@
 import type { Compiler as WebpackCompiler, LoaderContext } from 'webpack';
 import {
   BemError,
+  checkHostVersion,
   fileRequest,
   isBemSpecifier,
   listFolder,
@@ -17,6 +18,7 @@ import {
   type Options,
   type TypesOption,
 } from '../../levels';
+import { redirectToApp } from '../webpack/app-runtime';
 import { emitModule, plain } from '../webpack/build-module';
 import { orderRspackChunks } from './rspack-chunks';
 import { contextOf } from '../shared/defined-lang';
@@ -33,6 +35,7 @@ const blockFolders = (level: string): unknown[] =>
   [...listFolder(level).folders].map((name) => statSync(join(level, name), { throwIfNoEntry: false })?.ino);
 
 function apply(compiler: Compiler, options: Options, types: TypesOption['types']): void {
+  checkHostVersion('Rspack', compiler.webpack?.rspackVersion);
   // The parts of the compiler that the shared code uses are webpack's.
   const asWebpack = compiler as unknown as WebpackCompiler;
   let reading: Reading | undefined;
@@ -81,7 +84,7 @@ function apply(compiler: Compiler, options: Options, types: TypesOption['types']
 
   compiler.hooks.normalModuleFactory.tap(PACKAGE_NAME, ({ hooks }) => {
     hooks.beforeResolve.tap(PACKAGE_NAME, (data) => {
-      if (!isBemSpecifier(data.request)) return;
+      if (redirectToApp(data, compiler.context) || !isBemSpecifier(data.request)) return;
       const { project } = current();
       const importer = data.contextInfo.issuer;
       // An import is not resolved again when the config is mended, so it has to keep its meaning.

@@ -1,5 +1,6 @@
 // What the Rollup and Vite plugins share: they resolve an import to a virtual module, and load it. The esbuild plugin
 // names its modules itself, and takes the project from here.
+import { dirname, join } from 'node:path';
 import {
   BemError,
   buildImportModule,
@@ -10,6 +11,7 @@ import {
   packageNameFrom,
   queryFor,
   realPath,
+  runtimeOfApp,
   tryToOpenProject,
   type ImportModule,
   type ModuleHost,
@@ -93,6 +95,16 @@ export class VirtualModules {
   /** Makes the next question read the disk again. */
   forget(): void {
     this.#project = this.#levels = undefined;
+  }
+
+  /** What to resolve from `appImporter` in place of `source`, if that is for another copy of the runtime. */
+  runtimeOfApp(source: string, importer: string | undefined): string | undefined {
+    if (!importer || importer.startsWith('\0')) return undefined;
+    return runtimeOfApp(source, dirname(fileOf(importer)), this.root)?.request;
+  }
+
+  get appImporter(): string {
+    return join(this.root, 'package.json');
   }
 
   /** The id of the generated module that `source` stands for, if it does for one. */

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { resolve } from 'node:path';
 import type { Environment, Plugin } from 'vite' with { 'resolution-mode': 'import' };
-import { realPath, runtimeFile, type Options, type TypesOption } from '../../levels';
+import { checkHostVersion, realPath, runtimeFile, type Options, type TypesOption } from '../../levels';
 import { langInVite } from '../shared/defined-lang';
 import { keepInside } from '../rollup/keep-inside';
 import { levelWatcher } from '../rollup/level-watcher';
@@ -46,8 +46,14 @@ function bem({ types, inject, ...options }: Options & TypesOption & InjectOption
         return { worker: { plugins: () => bem({ ...options, inject, types: false }) } };
       },
     },
-    configEnvironment: (name, { consumer = name === 'client' ? 'client' : 'server' }) =>
-      environmentOptions(modules, consumer),
+    configEnvironment(name, { consumer = name === 'client' ? 'client' : 'server' }) {
+      // Vite 6 gives this hook no context.
+      return environmentOptions(modules, consumer, this?.meta?.rolldownVersion !== undefined);
+    },
+    // Vite tells its version only from 7 on, but environments came with the oldest one that works.
+    configResolved(config) {
+      if (!config.environments) checkHostVersion('Vite', undefined);
+    },
     configureServer(server) {
       const onOutdated = (id: string): void => void outdated.emit('module', id);
       stopFollowing.push(followFiles(server, modules, served, onOutdated), followTypes(server, options, types));
@@ -65,8 +71,16 @@ function bem({ types, inject, ...options }: Options & TypesOption & InjectOption
     },
     onLog: (_level, log) => !isNoise(log),
 
-    async resolveId(source, importer, { kind }) {
-      const id = modules.resolve(source, importer, kind === 'require-call');
+    async resolveId(source, importer, { kind, custom }) {
+      const ofApp = modules.runtimeOfApp(source, importer);
+      if (ofApp) return this.resolve(ofApp, modules.appImporter, { custom, skipSelf: false });
+
+      // Before Vite 8, it is Rollup's CommonJS plugin that tells a `require()`.
+      const id = modules.resolve(
+        source,
+        importer,
+        kind === 'require-call' || custom?.['node-resolve']?.isRequire === true,
+      );
       // `"sideEffects": false` must drop neither an import that takes nothing nor a level file.
       if (id) return { id, moduleSideEffects: true };
 

@@ -4,6 +4,7 @@ import type { LoaderContext, Module } from 'webpack';
 import {
   BemError,
   buildImportModule,
+  checkHostVersion,
   fileRequest,
   PACKAGE_FOLDER,
   PACKAGE_NAME,
@@ -41,6 +42,11 @@ function issuerOf({ _compilation: compilation, _module: generated }: Loader): st
 export const plain = ({ message }: BemError): Error =>
   Object.assign(new Error(message), { hideStack: true, stack: '' });
 
+/** In a worker, as under thread-loader, there is no real compiler to ask. Rspack reports a webpack that is new enough. */
+export function checkWebpack({ _compiler: compiler }: Loader, host: 'webpack' | 'webpack with hot updates'): void {
+  if (compiler?.hooks) checkHostVersion(host, compiler.webpack?.version);
+}
+
 function watch(loader: Loader, { files, missing, trees }: Dependencies, block: string | undefined): void {
   const covered = block ? dependOnBlock(loader, block) : [];
   files.forEach((path) => loader.addDependency(path));
@@ -55,12 +61,14 @@ export function emitModule(
   query: ModuleQuery,
   host: Pick<ModuleHost, 'file' | 'module' | 'issuer'>,
 ): string {
+  const isHot = loader.hot && loader.mode !== 'production';
+  if (isHot) checkWebpack(loader, 'webpack with hot updates');
   const { code, error, warnings, dependencies, block } = buildImportModule(project, query, {
     isWebpack: true,
     link: LINK,
     // A package can always import itself by its own name.
     runtime: () => packageNameFrom(HERE, project.config.root) ?? PACKAGE_NAME,
-    hot: loader.hot && loader.mode !== 'production' ? HOT : undefined,
+    hot: isHot ? HOT : undefined,
     ...host,
   });
   watch(loader, dependencies, block);

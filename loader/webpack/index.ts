@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import type { Compiler, WebpackPluginInstance } from 'webpack';
-import { isBemSpecifier, PACKAGE_NAME, queryFor, type Options, type TypesOption } from '../../levels';
+import { checkHostVersion, isBemSpecifier, PACKAGE_NAME, queryFor, type Options, type TypesOption } from '../../levels';
+import { redirectToApp } from './app-runtime';
 import { followConfig, readingOf } from './compilation-project';
 import { followTypes } from './follow-types';
 import { overruleExternals } from './overrule-externals';
@@ -15,6 +16,7 @@ import { GENERATED, LOADER, moduleRequest } from './module-request';
 function bem({ types, ...options }: Options & TypesOption = {}): WebpackPluginInstance {
   return {
     apply(compiler: Compiler) {
+      checkHostVersion('webpack', compiler.webpack?.version);
       // This rule matches nothing. It only gives the options a name that a request can refer to.
       compiler.options.module.rules.push({
         test: () => false,
@@ -27,7 +29,7 @@ function bem({ types, ...options }: Options & TypesOption = {}): WebpackPluginIn
         const { project } = readingOf(compilation, options);
         overruleExternals(compilation, project);
         normalModuleFactory.hooks.beforeResolve.tap(PACKAGE_NAME, (data) => {
-          if (!isBemSpecifier(data.request)) return;
+          if (redirectToApp(data, compiler.context) || !isBemSpecifier(data.request)) return;
           // Whatever the types say, it is `null` for the entry of a DLL and for a module that a container exposes.
           const importer = (data.contextInfo.issuer ?? '').replaceAll('\0', '');
           const query = queryFor(project, data.request, importer, data.dependencyType === 'commonjs');

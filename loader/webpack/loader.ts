@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import type { LoaderDefinitionFunction } from 'webpack';
 import { readQuery, type Options } from '../../levels';
-import { buildModule } from './build-module';
+import { redirectToAppFrom } from './app-runtime';
+import { buildModule, checkWebpack } from './build-module';
 import { GENERATED } from './module-request';
 import { orderChunksFrom } from './order-chunks';
 import { overruleExternalsFrom } from './overrule-externals';
@@ -14,9 +15,11 @@ import { rewriteImports } from './rewrite-imports';
  * { test: /\.[jt]sx?$/, use: [{ loader: 'bem-strata/loader', options: { platform: 'touch' } }, 'babel-loader'] }
  */
 const loader: LoaderDefinitionFunction<Options> = function (source, map, meta) {
+  checkWebpack(this, 'webpack');
   const query = basename(this.resourcePath) === basename(GENERATED) ? readQuery(this.resourceQuery) : undefined;
   if (query) return this.callback(null, buildModule(this, query));
 
+  redirectToAppFrom(this);
   overruleExternalsFrom(this);
   orderChunksFrom(this);
   const rewritten = rewriteImports(this, source, map);

@@ -1,0 +1,37 @@
+// Gives every importer the app's runtime, under webpack and Rspack.
+import type { Compilation, Compiler, LoaderContext, Module, ResolveData } from 'webpack';
+import { PACKAGE_NAME, runtimeOfApp, type Options } from '../../levels';
+
+/** For the hook `beforeResolve`. Tells whether the request was for another copy. */
+export function redirectToApp(data: Pick<ResolveData, 'request' | 'context'>, root: string): boolean {
+  const runtime = runtimeOfApp(data.request, data.context, root);
+  if (runtime) Object.assign(data, { request: runtime.request, context: root });
+  return runtime !== undefined;
+}
+
+/** By compilation, the modules that a loader meets before any of their imports is resolved. */
+const firstModules = new WeakMap<Compilation, Module[]>();
+const withOtherCopies = new WeakSet<Compiler>();
+
+/**
+ * A loader gets at a compilation only when it runs, and with a warm cache it may not run at all. So once another copy
+ * has been met, the entries are kept out of the cache.
+ */
+export function redirectToAppFrom(loader: LoaderContext<Options>): void {
+  const { _compilation: compilation, _module: module } = loader;
+  // In a worker, as under thread-loader, there is no real compilation.
+  if (!compilation?.params || !module) return;
+  const { compiler, moduleGraph, params } = compilation;
+  const known = firstModules.get(compilation);
+  if (known && moduleGraph.getIssuer(module)) return;
+  if (withOtherCopies.has(compiler)) loader.cacheable(false);
+  if (known) return void known.push(module);
+
+  const modules = [module];
+  firstModules.set(compilation, modules);
+  params.normalModuleFactory.hooks.beforeResolve.tap(PACKAGE_NAME, (data) => {
+    if (!redirectToApp(data, compiler.context)) return;
+    withOtherCopies.add(compiler);
+    for (const { buildInfo } of modules) if (buildInfo) buildInfo.cacheable = false;
+  });
+}
