@@ -27,7 +27,7 @@ export { StyleOrder } from './plan/style-order';
 export { trapsIn } from './plan/traps';
 
 export { openPlatforms } from './project/all-platforms';
-export { isRuntimeDependency, mustBeBundled, runtimeFile } from './project/bundled-packages';
+export { isPartOfRuntime, isRuntimeDependency, mustBeBundled, runtimeFile } from './project/bundled-packages';
 export { ORIGIN, REACT, readFileName, type FileName } from './project/file-name';
 export { Dependencies, LevelIndex, pathsIn, type LevelFile } from './project/level-index';
 export { configWatchOf, openProject, optionsKey, tryToOpenProject } from './project/open-project';

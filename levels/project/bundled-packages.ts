@@ -53,6 +53,11 @@ export function isRuntimeDependency(request: string, from: string): boolean {
   return asker !== undefined && join(from).includes(asker);
 }
 
+/** Whether a file is the runtime's own, or one of a package that it loads besides React. */
+export const isPartOfRuntime = (path: string): boolean =>
+  path.startsWith(RUNTIME_FOLDER) ||
+  [...ASKED_FROM.keys()].some((name) => path.includes(join(sep, 'node_modules', name, sep)));
+
 /** Whether a request is for the runtime, or for a package that holds levels, whose files declare into the store. */
 export function mustBeBundled(project: Project | BemError, request: string, folder: string): boolean {
   if (isRuntimeDependency(request, folder)) return true;

@@ -1,10 +1,10 @@
 // Jest's runtime, with BEM imports. A `resolver` would not do: it is told neither the importing file, which short forms
 // need, nor the project's config, and Jest keeps its answers from one test file to the next.
 import { createRequire } from 'node:module';
-import { dirname, join, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import { required } from '../../core/link/index';
 import type { Members } from '../../core/model';
-import { isBemSpecifier, PACKAGE_FOLDER, realPath, runtimeFile, runtimeOfApp, type Options } from '../../levels';
+import { isBemSpecifier, isPartOfRuntime, realPath, runtimeFile, runtimeOfApp, type Options } from '../../levels';
 import { ImportFiles } from './import-files';
 
 // The parts of Jest that are used here.
@@ -38,8 +38,6 @@ interface Runtime {
   _generateMock(from: string, name: string): Members;
 }
 type Arguments = [Config, Environment, Resolver, Transformer, contents: Map<string, string>, ...rest: unknown[]];
-
-const OWN_CODE = join(PACKAGE_FOLDER, 'dist') + sep;
 
 /** The resolver serves all test files, so each gets an heir of it. */
 function withImports(resolver: Resolver, files: ImportFiles, rootDir: string): Resolver {
@@ -110,7 +108,7 @@ function createRuntime(...[config, environment, resolver, transformer, contents,
     /** Under `automock` an import is mocked as a whole, or not at all: its parts and the runtime make the real one. */
     override requireModuleOrMock(from: string, name: string): unknown {
       const isRuntime = () => runtimeFile(name, dirname(from)) ?? runtimeOfApp(name, dirname(from), rootDir);
-      const isPart = config.automock && (files.has(from) || from.startsWith(OWN_CODE) || isRuntime());
+      const isPart = config.automock && (files.has(from) || isPartOfRuntime(from) || isRuntime());
       return isPart ? this.requireActual(from, name) : super.requireModuleOrMock(from, name);
     }
 
