@@ -1,0 +1,3 @@
+import below from 'b:Note below';
+
+export default `${below} desktop`;

@@ -1,0 +1,1 @@
+module.exports = { Required: require('b:Button') };
