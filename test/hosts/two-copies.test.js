@@ -1,4 +1,5 @@
 // A workspace as pnpm leaves it when a library and an app have other tools: each has a copy of the package.
+const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { createProject, linkTo } = require('../support/project');
@@ -76,6 +77,28 @@ test("the loader gives the app's runtime to a file that it does not run on, also
     });
     expect([cache, errors, runEntry(project.root, 'main')]).toEqual([cache, [], true]);
   }
+});
+
+test("Vite's dev server gives a library the app's runtime, on the server and in the page", () => {
+  const project = createWorkspace({
+    '.bemrc': `{ root: true, libs: { kit: 'kit' } }`,
+    'node_modules/vite': linkTo(path.join(ROOT, 'node_modules/vite')),
+    'kit/common.blocks/Store/Store.js': `export { decl } from 'bem-strata';\nexport { declMod } from 'strata';`,
+    'main.js': `import { decl, declMod } from 'bem-strata';
+      import * as kit from 'b:Store';
+      export const same = [kit.decl === decl, kit.declMod === declMod];`,
+  });
+  const script = `import { createServer } from 'vite'; import bem from 'bem-strata/vite';
+    const server = await createServer({ logLevel: 'error', plugins: [bem()], server: { middlewareMode: true, ws: false } });
+    const { same } = await server.ssrLoadModule('/main.js');
+    const { code } = await server.transformRequest('/kit/common.blocks/Store/Store.js');
+    console.log(JSON.stringify({ same, code }));
+    await server.close();`;
+  const options = { cwd: project.root, env: { ...process.env, NODE_ENV: undefined } };
+  const { same, code } = JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script], options));
+
+  expect(same).toEqual([true, true]);
+  expect(code.split(`${ROOT}/dist/esm/core/index.js`)).toHaveLength(3);
 });
 
 const ownStore = (call) => `import { createBem } from 'bem-strata';\nexport default createBem().${call};`;
