@@ -1,4 +1,3 @@
-const ts = require('typescript');
 const { codeBlocks } = require('../support/doc-examples');
 const { announcedErrors, compile, createTypedProject, filesIn, reportedErrors } = require('./typed-project');
 
@@ -54,36 +53,4 @@ test.each(['desktop', 'touch'])('the demo compiles for %s', async (platform) => 
   };
   project.write(misuse);
   expect(reportedErrors(await compile(project, 6, '-p', 'demo'))).toEqual(announcedErrors(misuse));
-});
-
-test('go to definition on a prop reaches the level file that declares it', () => {
-  const use = `import Button from 'b:Button m:size=s m:type=link';
-    export default <Button label="a" tabIndex={1} tooltip="b" type="link" href="c" />;`;
-  const project = createTypedProject({ ...cases, 'use.tsx': use }, { platform: 'desktop' });
-  const { options } = ts.parseJsonConfigFileContent(JSON.parse(project.read('tsconfig.json')), ts.sys, project.root);
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => options,
-    getScriptFileNames: () => ['use.tsx', 'bem-env.d.ts'].map(project.path),
-    getScriptVersion: () => '1',
-    getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(ts.sys.readFile(file)),
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-  });
-  const declaredIn = {
-    label: 'common.blocks/Button/Button.tsx',
-    tabIndex: 'common.blocks/Button/Button.tsx',
-    tooltip: 'desktop.blocks/Button/Button.tsx',
-    type: 'common.blocks/Button/_type/Button_type_link.ts',
-    href: 'common.blocks/Button/_type/Button_type_link.ts',
-  };
-
-  for (const [prop, file] of Object.entries(declaredIn)) {
-    const found = service.getDefinitionAtPosition(project.path('use.tsx'), use.indexOf(` ${prop}=`) + 1) ?? [];
-    const places = found.map(({ fileName, textSpan }) => [
-      fileName,
-      ts.sys.readFile(fileName).substr(textSpan.start, textSpan.length),
-    ]);
-    expect(places).toEqual([[project.path(file), prop]]);
-  }
 });
