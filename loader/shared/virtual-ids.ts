@@ -39,5 +39,6 @@ export const isInside = (folder: string, path: string): boolean =>
   withUpperDrive(path).startsWith(withUpperDrive(folder) + sep);
 export const isRuntime = (id: string): boolean => isInside(RUNTIME, fileOf(id));
 export const isScript = (id: string): boolean => /\.m?[jt]sx?$/.test(fileOf(id));
+export const isStylesheet = (path: string): boolean => /\.(css|less|s[ac]ss|styl|stylus|pcss|postcss|sss)$/.test(path);
 /** How generated code asks for a file of the runtime. */
 export const runtimeRequest = (path: string): string => FILE + join(RUNTIME, path);

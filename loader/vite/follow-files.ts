@@ -1,7 +1,7 @@
 // Keeps the dev server's generated modules, its server-side stores and `bem-env.d.ts` in step with the disk.
 import { existsSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import type { DevEnvironment, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
+import type { DevEnvironment, Plugin, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
 import {
   BemError,
   keepTypesFresh,
@@ -15,21 +15,58 @@ import { isRuntime, queryOf } from '../shared/virtual-ids';
 import type { VirtualModules } from '../shared/virtual-modules';
 import { isVitest } from './vitest';
 
+interface ServedModule {
+  readonly module: ImportModule;
+  build(): ImportModule;
+  /** Whether it has been served with another meaning too, which a page or a store may still hold. */
+  readonly isReplaced?: boolean;
+}
+
 /** By environment and id, the generated modules as they were last served. */
-export type Served = WeakMap<DevEnvironment, Map<string, { module: ImportModule; build(): ImportModule }>>;
+export type Served = WeakMap<DevEnvironment, Map<string, ServedModule>>;
+
+const isSame = (a: ImportModule, b: ImportModule): boolean =>
+  a.code === b.code && a.error?.message === b.error?.message;
+
+/** Another plugin may have a module served again as soon as a file changes, before `followFiles` has compared it. */
+export function noteServed(served: Served, environment: DevEnvironment, id: string, next: ServedModule): void {
+  const known = served.get(environment) ?? new Map<string, ServedModule>();
+  const last = known.get(id);
+  const isReplaced = last && (last.isReplaced || !isSame(last.module, next.module));
+  served.set(environment, known.set(id, { ...next, isReplaced }));
+}
+
+/** `followFiles` reloads the page when a level file is deleted. A hot update would first ask for that file, and fail. */
+export const deletedLevelFiles: Plugin = {
+  name: 'bem-strata:deleted',
+  hotUpdate: {
+    order: 'pre',
+    handler({ type, modules }) {
+      if (type !== 'delete') return undefined;
+      return modules.filter(({ importers }) => ![...importers].some(({ id }) => queryOf(id ?? undefined)));
+    },
+  },
+};
 
 interface Changes {
   readonly edited: Set<string>;
   hasEntriesChanged: boolean;
 }
 
+interface Batch {
+  /** Hands over the changes that wait, if there are any. */
+  flush(): void;
+  stop(): void;
+}
+
 /** Calls `listener` when the watcher has been quiet for `delay`: a save or a checkout is many events. */
-function onChanges(server: ViteDevServer, delay: number, listener: (changes: Changes) => void): () => void {
+function onChanges(server: ViteDevServer, delay: number, listener: (changes: Changes) => void): Batch {
   let changes: Changes = { edited: new Set(), hasEntriesChanged: false };
   let timer: NodeJS.Timeout | undefined;
 
   function flush(): void {
     const last = changes;
+    if (!last.hasEntriesChanged && last.edited.size === 0) return;
     changes = { edited: new Set(), hasEntriesChanged: false };
     try {
       listener(last);
@@ -45,7 +82,7 @@ function onChanges(server: ViteDevServer, delay: number, listener: (changes: Cha
     clearTimeout(timer);
     timer = setTimeout(flush, delay).unref();
   });
-  return () => clearTimeout(timer);
+  return { flush, stop: () => clearTimeout(timer) };
 }
 
 /** On a server, a file that ran again would add its layers twice. So the store starts afresh, with all who use it. */
@@ -75,20 +112,20 @@ export function followFiles(
       .forEach(renewStore);
   });
 
-  return onChanges(server, 30, ({ edited, hasEntriesChanged }) => {
+  const { flush, stop } = onChanges(server, 30, ({ edited, hasEntriesChanged }) => {
     const mayAllDiffer = hasEntriesChanged || configFiles.some((path) => edited.has(path));
     configFiles = modules.configWatch.files;
     if (mayAllDiffer) watch();
 
     for (const environment of environments()) {
       const known = served.get(environment);
-      const outdated = [...(known ?? [])].filter(([id, { module, build }]) => {
-        // This one stands for all imports under a broken config. It may have been served again since the mending.
+      const outdated = [...(known ?? [])].filter(([id, { module, build, isReplaced }]) => {
+        if (isReplaced) return true;
+        // This one stands for all imports under a broken config.
         if (queryOf(id)?.specifier === '' && !(modules.project instanceof BemError)) return true;
         const touched = [...edited].filter((path) => module.dependencies.files.has(path));
         if (!mayAllDiffer && touched.length === 0) return false;
-        const next = build();
-        if (next.code === module.code && next.error?.message === module.error?.message) return false;
+        if (isSame(build(), module)) return false;
         // A script with a syntax error seems to import nothing. The page stays as it is until the fix.
         return mayAllDiffer || !touched.some(isUnparsable);
       });
@@ -105,6 +142,13 @@ export function followFiles(
       environment.hot.send({ type: 'full-reload' });
     }
   });
+  // Vite may reload the page before the delay is over. A store that is renewed while a request loads its modules
+  // would leave that page with layers in two stores.
+  server.middlewares.use((_request, _response, next) => {
+    flush();
+    next();
+  });
+  return stop;
 }
 
 /** Writes `bem-env.d.ts` when the dev server starts, and after changes. A test run leaves it alone. */
@@ -115,7 +159,7 @@ export function followTypes(server: ViteDevServer, options: Options, types: Type
   if (isVitest(server.config)) return keeper.close;
 
   keeper.refresh();
-  const stop = onChanges(server, 200, keeper.refresh);
+  const { stop } = onChanges(server, 200, keeper.refresh);
   return () => {
     stop();
     keeper.close();

@@ -10,9 +10,10 @@ import { isNoise, report, requestedFile, VirtualModules } from '../shared/virtua
 import { chunkOrder } from './chunk-order';
 import { commonJsLevels } from './commonjs';
 import { environmentOptions } from './dependencies';
-import { followFiles, followTypes, type Served } from './follow-files';
+import { deletedLevelFiles, followFiles, followTypes, noteServed, type Served } from './follow-files';
 import { hotFor, hotUpdates } from './hot-updates';
 import { injection, type InjectOption } from './injection';
+import { serverStyles } from './server-styles';
 import { relatedTests } from './vitest';
 
 /** Vite writes no script for such a file. Under `preserveModules`, it removes only those imports of it that take nothing. */
@@ -36,6 +37,8 @@ function bem({ types, inject, ...options }: Options & TypesOption & InjectOption
 
   const imports: Plugin = {
     name: 'bem-strata',
+    // For the Storybook addon.
+    api: { options: { ...options, types, inject } },
     enforce: 'pre',
     config: {
       // Another plugin may set the root.
@@ -103,7 +106,7 @@ function bem({ types, inject, ...options }: Options & TypesOption & InjectOption
         const build = () => modules.build(id, query, hot?.specifiers);
         const module = build();
         if (environment.mode === 'dev') {
-          served.set(environment, (served.get(environment) ?? new Map()).set(id, { module, build }));
+          noteServed(served, environment, id, { module, build });
         } else if (this.meta.watchMode) {
           for (const path of module.dependencies.files) this.addWatchFile(path);
         }
@@ -118,6 +121,8 @@ function bem({ types, inject, ...options }: Options & TypesOption & InjectOption
     watcher,
     commonJsLevels(getModules),
     hotUpdates(getModules),
+    deletedLevelFiles,
+    serverStyles(getModules),
     relatedTests(getModules, outdated),
     chunkOrder(),
     ...injection(inject, getModules),

@@ -15,6 +15,8 @@ const EXPORTS = {
   './webpack': PLUGIN,
   './rspack': PLUGIN,
   './vite': PLUGIN,
+  './storybook': PLUGIN,
+  './storybook/controls': 'argTypesEnhancers',
   './rollup': PLUGIN,
   './esbuild': PLUGIN,
   './babel': 'cacheKey default',

@@ -1,0 +1,5 @@
+export default {
+  framework: '@storybook/react-vite',
+  stories: ['../*.blocks/**/*.stories.@(jsx|tsx)'],
+  addons: ['bem-strata/storybook'],
+};

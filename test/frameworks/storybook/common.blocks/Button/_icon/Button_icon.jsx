@@ -1,0 +1,3 @@
+import { declMod } from 'bem-strata';
+
+export default declMod({ icon: '*' }, { block: 'Button' });

@@ -1,0 +1,5 @@
+import Below from 'b:List below';
+
+export default function List(props) {
+  return <Below {...props} />;
+}

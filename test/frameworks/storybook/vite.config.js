@@ -1,0 +1,3 @@
+import bem from 'bem-strata/vite';
+
+export default { plugins: [bem({ platform: 'desktop' })] };
