@@ -3,7 +3,7 @@
 /** From the top. A part imports only from the lines under its own. A list of names is one part. */
 const LINES = {
   core: [
-    ['hot/', 'storybook/'],
+    ['hot/', 'storybook/', 'server'],
     ['link/'],
     [['index', 'create-bem', 'default-store', 'entity-class']],
     ['render/'],
@@ -21,7 +21,7 @@ const LINES = {
     ['notation/', 'files/'],
     [['error', 'host-floors', 'nearest-name', 'watch']],
   ],
-  loader: [['storybook/'], ['vite/', 'rspack/'], ['webpack/', 'rollup/', 'esbuild/', 'jest/'], ['shared/']],
+  loader: [['storybook/'], ['next/', 'vite/', 'rspack/'], ['webpack/', 'rollup/', 'esbuild/', 'jest/'], ['shared/']],
 };
 
 const NAMING = 'core/naming.ts';

@@ -1,6 +1,7 @@
 // All that hosts, commands and lint rules may import of this folder. The build makes these exports lazy, so a host loads
 // only the modules that it uses.
 
+export { findImporter, findQueries } from './env-types/find-importer';
 export { isSkippedName } from './env-types/find-sources';
 export { readHeader } from './env-types/header';
 export { keepTypesFresh, type TypesOption } from './env-types/keep-fresh';
@@ -11,6 +12,7 @@ export { buildImportModule, type ImportModule, type ModuleHost } from './generat
 export { extrasOf, generateParts, keepFiles, pickName, quote } from './generate/module-code';
 export { queryFor, readQuery, writeQuery, type ModuleQuery } from './generate/module-query';
 export { fileRequest, nodeRequest } from './generate/file-requests';
+export type { ServerHost } from './generate/server-module';
 
 export { explainImport, type ExplainedFile, type Explanation } from './plan/explanation';
 export { contestedNames, holdersOf } from './plan/exporters';

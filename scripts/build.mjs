@@ -34,6 +34,8 @@ for (const folder of BROWSER_FOLDERS) {
   });
 }
 writeFileSync('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: false }));
+// Turbopack holds a file to its package's "type", and generated modules come in both formats.
+writeFileSync('dist/loader/next/package.json', JSON.stringify({ sideEffects: true }));
 // Where the package cannot be found by its name, code compiled by version 0.1.0 requires this path.
 writeFileSync('dist/core/link.js', "module.exports = require('./link/index.js');\n");
 

@@ -1,7 +1,7 @@
-// Hot updates under Vite's client. The plugin has scripts tell where they start and end, since ES modules cannot be
-// wrapped.
+// Hot updates under Vite's client.
 import type { Members } from '../model.js';
 import * as hot from './index.js';
+import { endUnfinished, enter, forget, reload } from './marked-scripts.js';
 
 /** The server's answer after an update: the modules that nothing imports any more. */
 interface Unused {
@@ -23,9 +23,6 @@ interface Generated {
   readonly hot: Context;
 }
 
-declare const location: { reload(): void };
-
-const files = new Map<string, hot.File>();
 const imports = new Map<string, hot.LiveImport>();
 /** The generated modules whose last update has failed, maybe through a file that a later edit mends. */
 const failed = new Set<string>();
@@ -35,44 +32,14 @@ let isOn = false;
 let lastUpdate = 0;
 let isUpdating = false;
 let hasFailed = false;
-/** Ends the run of a file that has not got to its end, if there is one. */
-let interrupt: (() => void) | undefined;
-
-function reload(reason: string): void {
-  console.info(`bem-strata: the page has to be reloaded: ${reason}.`);
-  location.reload();
-}
 
 /** Called before a script's top-level code. What it gives is called after it. */
-export function enterFile(id: string): () => void {
-  if (!isOn) return () => {};
-  interrupt?.();
-  const isFirstRun = !files.has(id);
-  const file = files.get(id) ?? hot.createFile();
-  files.set(id, file);
-
-  const endRun = hot.startFile(file);
-  const end = (isSound: boolean): void => {
-    interrupt = undefined;
-    endRun(isSound);
-  };
-  // The file has thrown or awaits, and there is no telling which. A first run has no layers to go back to.
-  const own = (): void => end(isFirstRun);
-  interrupt = own;
-  void Promise.resolve().then(() => {
-    if (interrupt === own) own();
-  });
-
-  return () => {
-    if (interrupt === own) end(true);
-    else if (!isFirstRun) reload(`${id} uses top-level await`);
-  };
-}
+export const enterFile = (id: string): (() => void) => (isOn ? enter(id) : () => {});
 
 /** Called by a generated module when its level files have run. */
 export function acceptImport({ id, namespace, hot: context }: Generated, facts: hot.ImportFacts): void {
   if (!isOn) return;
-  interrupt?.();
+  endUnfinished();
   failed.delete(id);
   context.accept((updated) => {
     if (updated) return;
@@ -102,8 +69,7 @@ function remove({ update, ids }: Unused): void {
   if (update !== lastUpdate) return;
   const removed = ids.flatMap((id) => imports.get(id) ?? []);
   for (const id of ids) {
-    const file = files.get(id);
-    if (file) hot.removeFile(file);
+    forget(id);
     imports.delete(id);
   }
   hot.finishUpdate([...imports.values()], removed);

@@ -7,6 +7,8 @@ import { Dependencies } from '../project/level-index';
 import { importerOf, type ModuleQuery } from './module-query';
 import { ownImport } from '../plan/own-import';
 import { planImport } from '../plan/plan-import';
+import { serverSideOf } from '../plan/server-side';
+import { generateServerModule, type ServerHost } from './server-module';
 import type { Project } from '../project/project';
 import { readTextFile } from '../files/read-data-file';
 import { formatRequest, isFault, problemAt, type Fault, type Position } from '../notation/specifier';
@@ -16,6 +18,8 @@ export interface ModuleHost extends Omit<Specifiers, 'module'> {
   readonly module: (query: ModuleQuery) => string;
   /** The user's file that first led to the module. It is asked for only when there is something to report. */
   readonly issuer: () => string | undefined;
+  /** Set when the importer is a server component. */
+  readonly server?: ServerHost;
 }
 
 export interface ImportModule {
@@ -53,7 +57,8 @@ export function buildImportModule(project: Project, query: ModuleQuery, host: Mo
 
   const ofImporter = new Dependencies();
   const own = importer ? ownImport(project, request, importer, ofImporter) : {};
-  const plan = planImport(project, request, { ...own, hasModules: true });
+  // On the server an import is cut at the client's boundary as a whole, so there it builds on no other.
+  const plan = planImport(project, request, { ...own, hasModules: !host.server });
   const { dependencies } = plan;
   for (const kind of ['files', 'missing', 'trees'] as const) {
     ofImporter[kind].forEach((path) => dependencies[kind].add(path));
@@ -68,5 +73,14 @@ export function buildImportModule(project: Project, query: ModuleQuery, host: Mo
     return { ...found, code: own.isWrittenAsImport ? passed : generateRequired(plan, esModule, specifiers) };
   }
   if (plan.error) return { ...found, code: '', error: report(plan.error) };
-  return { ...found, code: generateModule(plan, specifiers), warnings: plan.warnings.map(report) };
+
+  const { server } = host;
+  const side = server && serverSideOf(project, request, plan, query.bare ?? false);
+  if (side?.kind === 'faulty') return { ...found, code: '', error: report(side.fault) };
+  const code =
+    server && side && side.kind !== 'server'
+      ? generateServerModule({ project, query, request, plan }, side, { ...specifiers, server, moduleFor: host.module })
+      : generateModule(plan, specifiers);
+  // The module behind the boundary gives the same warnings.
+  return { ...found, code, warnings: side?.kind === 'client' ? [] : plan.warnings.map(report) };
 }

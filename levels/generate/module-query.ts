@@ -12,6 +12,8 @@ export interface ModuleQuery {
   readonly from?: string;
   /** Whether the module is for `require()`. */
   readonly required?: boolean;
+  /** Whether the importer takes nothing from it. Only a server component's import depends on that. */
+  readonly bare?: boolean;
 }
 
 /** All imports share one module when the config cannot be read, so that its error is reported once. */
@@ -34,12 +36,11 @@ export const importerOf = (project: Project, { from }: ModuleQuery): string | un
   from && resolve(project.config.root, from);
 
 /** A query as the search part of a URL, without the `?`. */
-export function writeQuery({ specifier, from, required }: ModuleQuery): string {
+export function writeQuery({ specifier, from, required, bare }: ModuleQuery): string {
   // Hosts take names that differ in letter case only for a mistake, so the case is spelled out once more.
   const capitals = Array.from(specifier.matchAll(/\p{Changes_When_Lowercased}/gu), ({ index }) => index).join('.');
-  return String(
-    new URLSearchParams({ bem: specifier, capitals, ...(from && { from }), ...(required && { required: '' }) }),
-  );
+  const flags = { ...(required && { required: '' }), ...(bare && { bare: '' }) };
+  return String(new URLSearchParams({ bem: specifier, capitals, ...(from && { from }), ...flags }));
 }
 
 /** The query of a generated module, or `undefined` for any other search part. */
@@ -48,5 +49,5 @@ export function readQuery(search: string): ModuleQuery | undefined {
   const specifier = query.get('bem');
   return specifier === null
     ? undefined
-    : { specifier, from: query.get('from') ?? undefined, required: query.has('required') };
+    : { specifier, from: query.get('from') ?? undefined, required: query.has('required'), bare: query.has('bare') };
 }

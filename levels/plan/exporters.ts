@@ -19,7 +19,7 @@ export interface Exporter {
 export const soleExporter = (file: LevelFile | undefined): Exporter[] =>
   file ? [{ file, names: [], isOpen: true }] : [];
 
-function readExporter(project: Project, file: LevelFile, dependencies: Dependencies): Exporter {
+export function readExporter(project: Project, file: LevelFile, dependencies: Dependencies): Exporter {
   const read = (path: string): ReturnType<typeof parsedScript> => parsedScript(project, path, dependencies);
   const { named, stars } = followExports(file.path, (path) => read(path).exports);
   // What a script passes on from below comes up anyway, and may be a type.

@@ -29,7 +29,7 @@ const HOT = { specifier: inPackage('dist/esm/core/hot/webpack.js'), handle: '__w
 export const loaderQueryOf = (loader: Loader): string => loader.loaders[loader.loaderIndex]?.query ?? '';
 
 /** The user's file that first led to a generated module. */
-function issuerOf({ _compilation: compilation, _module: generated }: Loader): string | undefined {
+export function issuerOf({ _compilation: compilation, _module: generated }: Loader): string | undefined {
   let module: Module | null | undefined = generated;
   while ((module = module && compilation?.moduleGraph.getIssuer(module))) {
     const [resource = ''] = 'resource' in module ? [String(module.resource)] : [];
@@ -59,7 +59,7 @@ export function emitModule(
   loader: Loader,
   project: Project,
   query: ModuleQuery,
-  host: Pick<ModuleHost, 'file' | 'module' | 'issuer'>,
+  host: Pick<ModuleHost, 'file' | 'module' | 'issuer' | 'server'>,
 ): string {
   const isHot = loader.hot && loader.mode !== 'production';
   if (isHot) checkWebpack(loader, 'webpack with hot updates');

@@ -32,8 +32,11 @@ export function rewriteImports(
     const query = queryFor(project, specifier, path, kind === 'require');
     text.update(start, end, JSON.stringify(moduleRequest(dirname(path), loaderQueryOf(loader), query)));
   }
-  if (!loader.sourceMap) return { code: text.toString() };
+  return loader.sourceMap ? withSourceMap(text, path, inputMap) : { code: text.toString() };
+}
 
+/** An edited script, with a map that leads back through `inputMap`. */
+export function withSourceMap(text: MagicString, path: string, inputMap: unknown): Rewritten {
   const map = text.generateMap({ source: path, includeContent: true, hires: 'boundary' }).toString();
   const earlier = typeof inputMap === 'string' ? inputMap : inputMap && JSON.stringify(inputMap);
   return {

@@ -17,7 +17,9 @@ test('are-the-types-wrong finds nothing in the packed package', async () => {
   expect(report).toContain('bem-strata/webpack');
 }, 120_000);
 
-test.each(Object.entries(entries['.']))("the runtime's %s build carries 'use client'", (_condition, file) => {
+const builds = Object.entries(entries['.']).filter(([condition]) => condition !== 'react-server');
+
+test.each(builds)("the runtime's %s build carries 'use client'", (_condition, file) => {
   const { directives } = parse(readFileSync(join(ROOT, file), 'utf8'), { sourceType: 'module' }).program;
   expect(directives.map(({ value }) => value.value)).toContain('use client');
 });

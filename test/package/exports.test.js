@@ -17,6 +17,7 @@ const EXPORTS = {
   './vite': PLUGIN,
   './storybook': PLUGIN,
   './storybook/controls': 'argTypesEnhancers',
+  './next': PLUGIN,
   './rollup': PLUGIN,
   './esbuild': PLUGIN,
   './babel': 'cacheKey default',
@@ -32,13 +33,17 @@ const pages = readdirSync(DOCS).filter((name) => name.endsWith('.md'));
 const manual = pages.map((name) => readFileSync(join(DOCS, name), 'utf8')).join('\n');
 
 test('the package has these entries and commands, and no others', () => {
-  expect(Object.keys(manifest.exports).sort()).toEqual([...Object.keys(EXPORTS), './package.json', './types/*'].sort());
+  expect(Object.keys(manifest.exports).sort()).toEqual(
+    [...Object.keys(EXPORTS), './package.json', './next/generated.*', './types/*'].sort(),
+  );
   expect(Object.keys(manifest.bin)).toEqual(['bem', 'bem-strata']);
 });
 
 test('`typesVersions` gives each entry its types under a resolution that knows no `exports`', () => {
   const typesOf = (target) => target.types ?? (target.require ?? target.default ?? target).replace(/\.js$/, '.d.ts');
-  const subpaths = Object.entries(manifest.exports).filter(([entry]) => !['.', './package.json'].includes(entry));
+  // Only Turbopack asks for the last of these.
+  const others = ['.', './package.json', './next/generated.*'];
+  const subpaths = Object.entries(manifest.exports).filter(([entry]) => !others.includes(entry));
   const expected = Object.fromEntries(subpaths.map(([entry, target]) => [entry.slice(2), [typesOf(target)]]));
   expect(manifest.typesVersions).toEqual({ '*': expected });
 });

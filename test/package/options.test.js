@@ -81,7 +81,8 @@ const RULES = {
 };
 
 /** `bem_` is a prefix. */
-const VARIABLES = 'BEM_PLATFORM BEM_LANG REACT_APP_BEM_LANG BEM_NAMING YENV bem_config bem_ NODE_ENV BABEL_ENV SHELL';
+const VARIABLES =
+  'BEM_PLATFORM BEM_LANG REACT_APP_BEM_LANG BEM_NAMING YENV bem_config bem_ NODE_ENV BABEL_ENV SHELL TURBOPACK';
 
 const wordsOf = (text) => text.split(' ').filter(Boolean).sort();
 const sorted = (rows) => Object.fromEntries(rows.map(([name, text]) => [name, wordsOf(text)]));

@@ -1,0 +1,26 @@
+// Real files for what Next.js knows by path alone.
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import { writeIfChanged } from '../../levels';
+
+export interface Writer {
+  readonly rootContext: string;
+  addDependency(path: string): void;
+}
+
+/** Not in `distDir`, which a build empties and Turbopack does not read. */
+export const cacheFolder = (root: string): string => join(root, 'node_modules/.cache/bem-strata');
+
+export const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 12);
+
+/** Writes a file for a loader's module, and gives its path. `textIn` gets a folder as deep as the file's. */
+export function writeCached(loader: Writer, label: string, name: string, textIn: (folder: string) => string): string {
+  const folder = join(cacheFolder(loader.rootContext), label.slice(0, 60));
+  const text = textIn(folder);
+  // A path stands for one text, since the builds of several platforms share the cache.
+  const file = join(`${folder}.${digest(text)}`, name);
+  writeIfChanged(file, text);
+  // A warm cache must not outlive the file.
+  loader.addDependency(file);
+  return file;
+}

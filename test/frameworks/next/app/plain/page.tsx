@@ -1,0 +1,5 @@
+import Button from 'b:Button';
+
+export default function Plain() {
+  return <Button id="plain" />;
+}

@@ -1,0 +1,3 @@
+import { decl } from 'bem-strata';
+
+export default decl({ block: 'Price', tag: 'output' });

@@ -1,0 +1,8 @@
+import { decl } from 'bem-strata';
+
+export default decl({
+  block: 'Button',
+  content() {
+    return `${this.__base()} touch`;
+  },
+});

@@ -1,0 +1,70 @@
+// What Next.js then does with the config is tested in test/frameworks/.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { codeBlocks } from '../../support/doc-examples';
+import { createProject } from '../../support/project';
+
+const project = createProject({
+  '.bemrc': "{ root: true, libs: { kit: {} }, levels: ['common.blocks'] }",
+  'common.blocks/': '',
+  'node_modules/kit/package.json': '{}',
+  'node_modules/kit/common.blocks/Badge/Badge.css': '',
+});
+
+/** Runs code as the app's config, from another folder, and gives what it passes to `print`. */
+function inConfig(code, env) {
+  const head = "import bem from 'bem-strata/next';\nconst print = (value) => console.log(JSON.stringify(value));\n";
+  project.write({ 'next.config.mjs': head + code });
+  const options = { cwd: project.path('..'), env: { ...process.env, ...env }, encoding: 'utf8', stdio: 'pipe' };
+  return JSON.parse(execFileSync(process.execPath, [project.path('next.config.mjs')], options));
+}
+
+test('a config keeps its form and its own settings, and gains the libraries of its folder', () => {
+  const configs = inConfig(`
+    const own = {
+      basePath: '/shop',
+      transpilePackages: ['ui'],
+      turbopack: { root: '/', rules: { '*': { loaders: ['all'] }, '*.svg': ['svg'] }, resolveAlias: { a: 'b' } },
+      webpack: (config, { isServer }) => ({ plugins: config.plugins.length, isServer }),
+    };
+    const all = [
+      bem()(own),
+      await bem()(Promise.resolve(own)),
+      await bem()((phase) => ({ ...own, basePath: phase }))('/shop'),
+      await bem()(async () => own)(),
+    ];
+    print(all.map((config) => ({ ...config, webpack: config.webpack({}, { isServer: false }) })));
+  `);
+  expect(configs).toHaveLength(4);
+  for (const config of configs) {
+    expect(config).toMatchObject({
+      basePath: '/shop',
+      transpilePackages: ['ui', 'bem-strata', 'kit'],
+      turbopack: { root: '/', rules: { '*.svg': ['svg'] }, resolveAlias: { a: 'b' } },
+      webpack: { plugins: 1, isServer: false },
+    });
+    expect(config.turbopack.rules['*'][0]).toEqual({ loaders: ['all'] });
+  }
+});
+
+test('an option that Turbopack cannot pass on is refused under Turbopack only', () => {
+  const code = "print(Boolean(bem({ generators: { css: () => '' } })()));";
+  expect(inConfig(code)).toBe(true);
+  expect(() => inConfig(code, { TURBOPACK: '1' })).toThrow(/"css" is not plain data.*\nMove it to \.bemrc\.js/);
+});
+
+test('a server component can call cn, and is told why it cannot declare', async () => {
+  const { cn, decl } = await import('../../../dist/esm/core/server.js');
+  expect(cn('Card')('Title', { size: 's' })).toBe('Card-Title Card-Title_size_s');
+  expect(() => decl({ block: 'Card' })).toThrow(/decl\(\) was called in a server component.*'use client'/);
+});
+
+test("the manual's recipe for both platforms is the one that the test app runs", () => {
+  const inApp = (file) => readFileSync(join(__dirname, '../../frameworks/next', file), 'utf8');
+  const [config, server] = codeBlocks('docs/next.md')
+    .filter(({ language }) => language === 'js')
+    .slice(-2);
+  expect(server.code).toBe(inApp('server.mjs'));
+  expect(inApp('next.config.mjs').split('\n')).toEqual(expect.arrayContaining(config.code.split('\n').slice(1)));
+});
