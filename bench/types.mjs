@@ -1,14 +1,16 @@
-// Times `bem types` and `tsc` as the project grows: node bench/types.mjs [sizes…]. Build the package first.
+// Times `bem types` and `tsc` as the project grows, and `tsc` against plain function components:
+// node bench/types.mjs [sizes…]. Build the package first.
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { median } from './measure.mjs';
-import { generateProject } from './types/project.mjs';
+import { generatePlainProject, generateProject } from './types/project.mjs';
 import { CHECKOUT } from './write-project.mjs';
 
 const RUNS = 3;
 const TYPES_BUDGET = { blocks: 1000, seconds: 3 };
+const PLAIN_BUDGET = { blocks: 250, times: 2 };
 const COMPILERS = { 'tsc 6': 'typescript', 'tsc 7': 'typescript-7' };
 
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [250, 1000];
@@ -31,16 +33,20 @@ function time(cwd, args, before) {
 
 function measure(blocks) {
   const root = generateProject(blocks);
+  const plainRoot = generatePlainProject(blocks);
   try {
     const forget = () => rmSync(join(root, 'src/bem-env.d.ts'), { force: true });
     const types = time(root, [join(CHECKOUT, 'dist/cli/bem.js'), 'types', '--platform', 'desktop'], forget);
-    const checks = Object.entries(COMPILERS).map(([label, name]) => [
-      label,
-      time(root, [join(CHECKOUT, 'node_modules', name, 'bin/tsc')]),
-    ]);
+    const checks = Object.entries(COMPILERS).flatMap(([label, name]) => {
+      const tsc = [join(CHECKOUT, 'node_modules', name, 'bin/tsc')];
+      return [
+        [label, time(root, tsc)],
+        [`${label}, plain`, time(plainRoot, tsc)],
+      ];
+    });
     return { blocks, 'bem types': types, ...Object.fromEntries(checks) };
   } finally {
-    rmSync(root, { recursive: true, force: true });
+    for (const folder of [root, plainRoot]) rmSync(folder, { recursive: true, force: true });
   }
 }
 
@@ -57,6 +63,12 @@ const budgeted = rows.find(({ blocks }) => blocks === TYPES_BUDGET.blocks);
 if (budgeted) {
   const { blocks, seconds } = TYPES_BUDGET;
   judge(budgeted['bem types'] < seconds, `bem types takes under ${seconds} s for ${blocks} blocks`);
+}
+const compared = rows.find(({ blocks }) => blocks === PLAIN_BUDGET.blocks);
+for (const label of compared ? Object.keys(COMPILERS) : []) {
+  const ratio = compared[label] / compared[`${label}, plain`];
+  const target = `${label} takes at most ${PLAIN_BUDGET.times}× the time of plain components: ${ratio.toFixed(2)}×`;
+  judge(ratio <= PLAIN_BUDGET.times, target);
 }
 for (const [index, row] of rows.entries()) {
   for (const label of index > 0 ? Object.keys(COMPILERS) : []) {
