@@ -8,7 +8,7 @@ export { forward } from './render/forward.js';
 export type { Naming } from './naming.js';
 export type { BemProps, Mix, Mods } from './types/bem.js';
 export type { Declaration } from './types/component.js';
-export type { Imported } from './types/imported.js';
+export type { DefaultOf, Imported, ImportedLayers } from './types/imported.js';
 export type { Init } from './types/layer.js';
 export type { PropsOf } from './types/props.js';
 export type { Above } from './types/shape.js';

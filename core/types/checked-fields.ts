@@ -1,13 +1,16 @@
 // The type of the fields once they are inferred: it checks them, and gives each function its own `this`.
 import type { StateOf } from './component.js';
+import type { FieldNames } from './documented.js';
 import type { KnownName, NodeName, NodeValues, Results } from './known-fields.js';
-import type { BelowOf, Call, LayersOf, ThisOf } from './layer.js';
+import type { BelowOf, Call, LayersOf, TagIn, ThisOf } from './layer.js';
 import type { Callable, IsMethod, KeysOf, ValueAt } from './objects.js';
 import type { Self } from './self.js';
 import type { MembersOf, Shape } from './shape.js';
 
 export interface Named {
+  /** The block's name. */
   block: string;
+  /** The element's name, in a layer of an element. */
   elem?: string;
 }
 
@@ -46,12 +49,12 @@ type OwnMethod<This, Lower, Unread> = [Lower] extends [never]
     ? (this: This, ...args: Args) => Unread extends true ? void : Result
     : Lower;
 
-type Method<Name, This, Members, Unread> = Name extends keyof Results
-  ? KnownMethod<This, Results[Name], Unread>
+type Method<Name, This, Members, Unread, Tag> = Name extends keyof Results
+  ? KnownMethod<This, Results<Tag>[Name], Unread>
   : OwnMethod<This, ValueAt<Members, Name>, Unread>;
 
-type Value<Name, Own, Layers extends Shape, Members> = Name extends NodeName
-  ? NodeValues[Name]
+type Value<Name, Own, Layers extends Shape, Members, Tag> = Name extends NodeName
+  ? NodeValues<Tag>[Name]
   : Name extends 'state'
     ? StateOf<Layers>
     : Name extends KeysOf<Members>
@@ -64,10 +67,17 @@ type EachField<Fields, Rest extends Call, Members> = {
   [Name in keyof Fields]: Name extends 'block'
     ? BlockName<Fields, Members>
     : IsMethod<Fields[Name]> extends true
-      ? Method<Name, ThisFor<Fields[Name], Self<Name, Fields, Rest>>, Members, IsUnread<Fields, Fields[Name]>>
-      : Value<Name, Fields[Name], LayersOf<Fields, Rest>, Members>;
+      ? Method<
+          Name,
+          ThisFor<Fields[Name], Self<Name, Fields, Rest>>,
+          Members,
+          IsUnread<Fields, Fields[Name]>,
+          TagIn<Fields>
+        >
+      : Value<Name, Fields[Name], LayersOf<Fields, Rest>, Members, TagIn<Fields>>;
 };
 
 export type CheckedFields<Fields, Rest extends Call> = Named &
+  FieldNames &
   EachField<Fields, Rest, MembersOf<BelowOf<Fields, Rest['bases']>>> &
   ThisType<Self<'', Fields, Rest>>;

@@ -1,7 +1,7 @@
 import type { Component, Context, JSXElementConstructor, ReactNode } from 'react';
 import type { Naming } from '../naming.js';
 import type { IsForwarded } from './forwarded.js';
-import type { Flat, Override, Unchecked } from './objects.js';
+import type { Flat, IsUnion, Override, Unchecked } from './objects.js';
 import type { ClassProps, OuterProps } from './props.js';
 import type { MembersOf, Shape, Shaped } from './shape.js';
 import type { FromWrappers } from './unwrapped.js';
@@ -36,9 +36,27 @@ export type InstanceOf<Layers extends Shape, Props> = [Props] extends [unknown]
   ? Instance<Props, StateOf<Layers>> & Flat<MembersOf<Layers>> & LayerMembers<Layers>
   : never;
 
+// The layers of a BEM import have a short name, so its errors speak of `Props<Block>` and `This<Block>`.
+export type Props<Layers extends Shape> = { [Name in keyof OuterProps<Layers>]: OuterProps<Layers>[Name] };
+export type This<Layers extends Shape> = ImportedInstance<Layers> & Flat<MembersOf<Layers>> & LayerMembers<Layers>;
+
+export interface ImportedInstance<Layers extends Shape> extends Instance<Props<Layers>, StateOf<Layers>> {
+  readonly props: Props<Layers>;
+}
+
+/** `Props` would merge the members of a union. */
+type IsNamed<Layers extends Shape> = 'scripts' extends keyof Layers
+  ? true extends IsUnion<OuterProps<Layers>>
+    ? false
+    : true
+  : false;
+
+type ShownInstance<Layers extends Shape> =
+  IsNamed<Layers> extends true ? This<Layers> : InstanceOf<Layers, ClassProps<Layers>>;
+
 export interface EntityClass<Layers extends Shape> extends Shaped<Layers> {
-  new (props: ClassProps<Layers>): InstanceOf<Layers, ClassProps<Layers>>;
-  prototype: InstanceOf<Layers, ClassProps<Layers>>;
+  new (props: ClassProps<Layers>): ShownInstance<Layers>;
+  prototype: ShownInstance<Layers>;
   displayName: string;
   /** Optional, because the props already allow for it, and React's own allowance makes errors hard to read. */
   defaultProps?: Partial<ClassProps<Layers>>;
@@ -46,7 +64,7 @@ export interface EntityClass<Layers extends Shape> extends Shaped<Layers> {
 }
 
 export interface WrappedEntity<Layers extends Shape> extends Shaped<Layers> {
-  (props: OuterProps<Layers>): ReactNode;
+  (props: IsNamed<Layers> extends true ? Props<Layers> : OuterProps<Layers>): ReactNode;
 }
 
 /** What `forward` gives. Like the result of `forwardRef`, it is an object. */
@@ -60,11 +78,15 @@ export interface ForwardedEntity<Layers extends Shape> extends WrappedEntity<Lay
 /** The class, as a wrapper gets it. */
 export type ClassOf<Layers extends Shape> = EntityClass<Layers> & Flat<Layers['statics']>;
 
+export type ForwardedOf<Layers extends Shape> = ForwardedEntity<Layers> &
+  Flat<Override<Layers['statics'], FromWrappers<Layers['wrappers'], 'statics'>>>;
+export type WrappedOf<Layers extends Shape> = WrappedEntity<Layers> & Flat<FromWrappers<Layers['wrappers'], 'statics'>>;
+
 export type ComponentOf<Layers extends Shape> = [Layers['wrappers']] extends [never]
   ? ClassOf<Layers>
   : IsForwarded<Layers['outermost']> extends true
-    ? ForwardedEntity<Layers> & Flat<Override<Layers['statics'], FromWrappers<Layers['wrappers'], 'statics'>>>
-    : WrappedEntity<Layers> & Flat<FromWrappers<Layers['wrappers'], 'statics'>>;
+    ? ForwardedOf<Layers>
+    : WrappedOf<Layers>;
 
 /** What `decl` and `declMod` return, whatever they were given. */
 export interface Declaration {

@@ -7,7 +7,7 @@
 import type { ErrorInfo, ReactNode } from 'react';
 import type { StateOf } from './component.js';
 import type { KnownName, NodeName, NodeValues, Results, TakesProps } from './known-fields.js';
-import type { BelowOf, Call, Given, LayersOf } from './layer.js';
+import type { BelowOf, Call, Given, LayersOf, TagIn } from './layer.js';
 import type { KeysOf, Settled, Without } from './objects.js';
 import type { LayerProps, Self, UnknownMethod } from './self.js';
 import type { MembersOf, Shape } from './shape.js';
@@ -65,6 +65,12 @@ type Gate<Name, Seen, Bases extends Shape> = Seen extends unknown
     : NoSignature
   : never;
 
+/** Unsettled, it would stand for the attributes of every tag at once. */
+type EarlyAttrs<Seen> = Settled<NodeValues<TagIn<Seen>>['attrs']>;
+
+/** Where a literal is expected, the compiler does not widen `type: 'submit'` to a string. */
+type KeepsLiterals = Record<string, ''>;
+
 /**
  * `Props` and `State` are what the annotations of pending fields have said so far. A rest parameter of the type `More`
  * keeps the compiler from settling those two at their first use.
@@ -83,7 +89,11 @@ type Signature<Name, Seen, Rest extends Call, Props, State, More extends unknown
         state: EarlyState<Seen, Rest> & State,
         node: ReactNode,
         ...more: More
-      ) => Name extends keyof Results ? Results[Name] : unknown
+      ) => Name extends 'attrs'
+        ? EarlyAttrs<Seen> | KeepsLiterals
+        : Name extends keyof Results
+          ? Results[Name]
+          : unknown
   : (error: Error, info: ErrorInfo) => void;
 
 /** Every known name while `Seen` is being inferred, and none afterwards: these signatures type but never check. */
@@ -91,7 +101,8 @@ type WhileInferring<Seen> = [Seen] extends [never] ? KnownName : never;
 
 export type EarlyFields<Seen, Rest extends Call, Props, State, More extends unknown[]> = {
   [Name in WhileInferring<Seen>]?: (
-    Signature<Name, Seen, Rest, Props, State, More> | (Name extends NodeName ? NodeValues[Name] : never)
+    | Signature<Name, Seen, Rest, Props, State, More>
+    | (Name extends 'attrs' ? EarlyAttrs<Seen> : Name extends NodeName ? NodeValues[Name] : never)
   ) &
     Gate<Name, Seen, Rest['bases']>;
 } & ThisType<

@@ -1,6 +1,6 @@
 // What `forward` adds to a component's props: those of its tag, and a ref.
 import type { AllHTMLAttributes, ComponentPropsWithRef, DOMAttributes, ElementType, Ref } from 'react';
-import type { Empty, IsMethod, KeysOf, Or, ValueAt, WithOptional, Without } from './objects.js';
+import type { Empty, IsMethod, IsUnion, KeysOf, Or, ValueAt, WithOptional, Without } from './objects.js';
 import type { Shape } from './shape.js';
 
 /** Stands for `forward` among a shape's wrappers. */
@@ -32,8 +32,6 @@ type PropsOfTag<Tag> = Tag extends false | null | undefined
 
 /** One object with the keys of a whole union. */
 type AnyOf<Union> = { [Name in KeysOf<Union>]?: ValueAt<Union, Name> };
-
-type IsUnion<Type, Whole = Type> = Type extends unknown ? ([Whole] extends [Type] ? false : true) : never;
 
 /** Several DOM tags make one object, since a union of their handlers would leave the event without a type. */
 type PropsOfTags<Tags> = [IsUnion<Tags>, Tags] extends [true, string | false | null | undefined]

@@ -1,6 +1,6 @@
 import type { ComponentOf } from './component.js';
 import type { ModValues } from './layer.js';
-import type { Blank, ShapeOfAll, Stacked } from './shape.js';
+import type { Blank, Shape, ShapeOfAll, Stacked } from './shape.js';
 
 export interface ClassOnlyShape<Mods> extends Omit<Blank, 'modValues'> {
   modValues: ModValues<Mods>;
@@ -35,8 +35,36 @@ type TopExport<Scripts, Declared> = Scripts extends readonly [...infer Lower, in
       : TopExport<Lower, Declared>
   : Declared;
 
+export interface ImportedShape<Scripts, Layers extends Shape, ClassOnly> extends Stacked<
+  Layers,
+  ClassOnlyShape<ClassOnly>
+> {
+  scripts: Scripts;
+}
+
 /**
- * The default export of a BEM import, as `bem types` writes it: the modules of the entity's scripts and of the imported
+ * The layers of a BEM import, from the arguments of `Imported`. `bem types` gives them a short name, which hints and
+ * errors then show.
+ *
+ * @example
+ * type Block = ImportedLayers<[typeof import('./common.blocks/Button/Button')]>;
+ */
+export type ImportedLayers<
+  Scripts extends readonly unknown[],
+  ModScripts extends readonly unknown[] = [],
+  ClassOnly extends object = object,
+> = ImportedShape<Scripts, ShapeOfAll<[...Scripts, ...ModScripts]>, ClassOnly>;
+
+/**
+ * The default export of a BEM import with these layers.
+ *
+ * @example
+ * const Button: DefaultOf<Block>;
+ */
+export type DefaultOf<Layers extends Shape & { scripts: unknown }> = TopExport<Layers['scripts'], ComponentOf<Layers>>;
+
+/**
+ * The default export of a BEM import, from the modules of the entity's scripts and of the imported
  * modifiers' scripts, weakest first, and the modifiers that have styles only. `unknown` stands for a JavaScript file.
  *
  * @example

@@ -1,15 +1,14 @@
 // The fields that the runtime calls: their arguments and results.
-import type { AllHTMLAttributes, CSSProperties, DOMAttributes, ElementType, ErrorInfo, ReactNode } from 'react';
+import type { CSSProperties, ElementType, ErrorInfo, ReactNode } from 'react';
+import type { AttrsBelow, AttrsOn } from './attrs.js';
 import type { Mix, Mods } from './bem.js';
-import type { Unchecked } from './objects.js';
 
 type Nothing = false | null | undefined;
 
 /** What each field of the node may be, or return. */
-export interface NodeValues {
+export interface NodeValues<Tag = never> {
   tag: ElementType | (string & {}) | Nothing;
-  /** Any object, since the tag may be a component. Naming the DOM's handlers gives their events a type. */
-  attrs: DOMAttributes<HTMLElement> | object | Nothing;
+  attrs: AttrsOn<Tag> | Nothing;
   style: CSSProperties | (CSSProperties & Record<`--${string}`, string | number | undefined>) | Nothing;
   mods: Mods | Nothing;
   mix: Mix;
@@ -22,17 +21,17 @@ export interface NodeValues {
 }
 
 /** The same, as the layer above reads it. */
-interface NodeResults extends Omit<NodeValues, 'attrs' | 'style' | 'mods' | 'cls'> {
-  attrs: (AllHTMLAttributes<HTMLElement> & Unchecked) | undefined;
+interface NodeResults<Tag> extends Omit<NodeValues, 'attrs' | 'style' | 'mods' | 'cls'> {
+  attrs: AttrsBelow<Tag> | undefined;
   style: CSSProperties | undefined;
   mods: Mods | undefined;
   cls: string | undefined;
 }
 
-type NodeFields<Props, State> = {
-  [Name in keyof NodeResults]: Name extends 'wrap'
+type NodeFields<Props, State, Tag> = {
+  [Name in NodeName]: Name extends 'wrap'
     ? (props: Props, state: State, node: ReactNode) => ReactNode
-    : (props: Props, state?: State) => NodeResults[Name];
+    : (props: Props, state?: State) => NodeResults<Tag>[Name];
 };
 
 interface Lifecycle<Props, State> {
@@ -53,8 +52,8 @@ type ReactName<Name extends string> = Name extends 'shouldUpdate'
 type ReactLifecycle<Methods> = { [Name in keyof Methods & string as ReactName<Name>]: Methods[Name] };
 
 /** Each known field as `this.__base` calls it. */
-export interface KnownFields<Props = unknown, State = unknown>
-  extends NodeFields<Props, State>, Lifecycle<Props, State>, ReactLifecycle<Lifecycle<Props, State>> {
+export interface KnownFields<Props = unknown, State = unknown, Tag = never>
+  extends NodeFields<Props, State, Tag>, Lifecycle<Props, State>, ReactLifecycle<Lifecycle<Props, State>> {
   willInit(props: Props): void;
   useHooks(props: Props, state: State, active: boolean): void;
   getSnapshotBeforeUpdate(prevProps: Props, prevState: State): unknown;
@@ -73,7 +72,7 @@ export type TakesProps = Exclude<KnownName, Propless | ReactName<Propless> | 'ge
 export type TakesState = Exclude<TakesProps, Stateless | ReactName<Stateless> | 'willInit'>;
 
 /** What the other fields must return, where the runtime reads it. */
-export interface Results extends NodeValues {
+export interface Results<Tag = never> extends NodeValues<Tag> {
   useHooks: object | void;
   shouldUpdate: boolean | undefined;
   shouldComponentUpdate: boolean | undefined;

@@ -46,6 +46,8 @@ type HooksIn<Fields> = Fields extends { useHooks: (...args: never) => infer Resu
     : Empty
   : Empty;
 
+export type TagIn<Fields> = Fields extends { tag: infer Tag } ? Tag : never;
+
 type NotMember = KnownName | 'block' | 'elem' | 'state' | 'props' | 'hooks' | keyof Init<unknown>;
 
 /** `Tests` are the functions of a modifier's predicate, whose parameters count as annotations too. */

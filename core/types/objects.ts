@@ -33,6 +33,8 @@ export type Override<Lower, Upper> = Without<Lower, KeysOf<Upper>> & Upper;
 /** The intersection of the parameters of a union of functions. A union inside one parameter stays a union. */
 export type AllOf<Takers> = [Takers] extends [(value: infer All) => void] ? All : never;
 
+export type IsUnion<Type, Whole = Type> = Type extends unknown ? ([Whole] extends [Type] ? false : true) : never;
+
 export type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;
 
 /** The same type, but no place to infer from. Unlike `NoInfer`, it leaves no trace in hints. */

@@ -1,7 +1,7 @@
 // `this` inside a layer.
 import type { InstanceOf } from './component.js';
 import type { KnownFields, KnownName } from './known-fields.js';
-import type { BelowOf, Call, LayersOf, OwnShape } from './layer.js';
+import type { BelowOf, Call, LayersOf, OwnShape, TagIn } from './layer.js';
 import type { Callable, Empty, Flat, Or, ValueAt } from './objects.js';
 import type { InnerProps } from './props.js';
 import type { MembersOf, Shape, Stacked } from './shape.js';
@@ -18,8 +18,8 @@ type Passed<Props> = string extends keyof Props ? object : Partial<Props> & obje
 
 export type BaseMethod<Members, Name> = Or<Extract<ValueAt<Members, Name>, Callable>, UnknownMethod>;
 
-type BaseOf<Name, Below extends Shape, Props> = Name extends KnownName
-  ? KnownFields<Passed<Props>, object>[Name]
+export type BaseOf<Name, Below extends Shape, Props, Tag> = Name extends KnownName
+  ? KnownFields<Passed<Props>, object, Tag>[Name]
   : BaseMethod<MembersOf<Below>, Name>;
 
 export interface WithBase<Method> {
@@ -32,7 +32,7 @@ export interface BeforeHooks<Layers extends Shape, Below extends Shape> extends 
   hooks: Below['hooks'];
 }
 
-type SeenFrom<Name, Layers extends Shape, Below extends Shape> = Name extends 'useHooks'
+export type SeenFrom<Name, Layers extends Shape, Below extends Shape> = Name extends 'useHooks'
   ? BeforeHooks<Layers, Below>
   : Layers;
 
@@ -41,4 +41,4 @@ export type Self<Name, Fields, Rest extends Call> = InstanceOf<
   SeenFrom<Name, LayersOf<Fields, Rest>, BelowOf<Fields, Rest['bases']>>,
   LayerProps<Fields, Rest>
 > &
-  WithBase<BaseOf<Name, BelowOf<Fields, Rest['bases']>, LayerProps<Fields, Rest>>>;
+  WithBase<BaseOf<Name, BelowOf<Fields, Rest['bases']>, LayerProps<Fields, Rest>, TagIn<Fields>>>;

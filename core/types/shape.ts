@@ -110,6 +110,8 @@ export type ShapeOfAll<Sources, Lower extends Shape = Blank> = Sources extends r
     ? Lower
     : Stacked<Lower, Loose>;
 
+export type BasesOf<Bases> = Inherited<Bases extends readonly unknown[] ? ShapeOfAll<Bases> : ShapeOf<Bases>>;
+
 /**
  * Shows a level or a modifier the layers below it: their props, state, hooks and members.
  *

@@ -1,4 +1,5 @@
 import type { Naming } from '../naming.js';
+import type { StaticNames } from './documented.js';
 import type { BelowOf, Call, LayersOf } from './layer.js';
 import type { Callable, Flat, KeysOf, Or, Settled, ValueAt } from './objects.js';
 import type { BaseMethod, WithBase } from './self.js';
@@ -11,7 +12,7 @@ type Defaults<Given, Layers extends Shape> = {
     : unknown;
 };
 
-interface KnownStatics {
+export interface KnownStatics {
   modOrder: readonly string[];
   ownProps: readonly string[];
   __dangerouslySetNaming: Naming;
@@ -29,4 +30,4 @@ export type StaticsArgument<Statics, Fields, Rest extends Call> = unknown extend
   ? Statics
   : Statics extends Callable
     ? never
-    : object & Settled<CheckedStatics<Statics, LayersOf<Fields, Rest>, BelowOf<Fields, Rest['bases']>>>;
+    : object & StaticNames & Settled<CheckedStatics<Statics, LayersOf<Fields, Rest>, BelowOf<Fields, Rest['bases']>>>;

@@ -4,11 +4,13 @@ import type { CheckedFields, Named } from './checked-fields.js';
 import type { ClassOf, DeclarationOf } from './component.js';
 import type { EarlyFields, FirstPass } from './early-fields.js';
 import type { Call, LayersOf } from './layer.js';
-import type { Settled } from './objects.js';
+import type { Empty, Settled } from './objects.js';
 import type { PredicateArgument } from './predicate.js';
-import type { Ground, Inherited, Loose, Shape, ShapeOf, ShapeOfAll } from './shape.js';
+import type { BasesOf, Ground, Loose, Shape } from './shape.js';
 import type { StaticsArgument } from './statics.js';
-import type { Wrapped } from './wrapper.js';
+import type { DeclCall, ModCall, StatedCall, WithSomeTag } from './stated-layer.js';
+import type { StatedFields, StatedPredicate, StatedStatics } from './stated-fields.js';
+import type { ForwardedShape, Wrapped } from './wrapper.js';
 
 /** Infers `Fields` and `Seen`, and gives way to the checks once it has. */
 type Inferring<Fields, Seen, Checks> = unknown extends Fields ? Fields & FirstPass<Seen> & Named : Settled<Checks>;
@@ -38,8 +40,6 @@ type Declared<Base> = Base extends readonly unknown[]
     ? Base
     : 'a component from applyDecls() or a BEM import';
 
-type BasesOf<Bases> = Inherited<Bases extends readonly unknown[] ? ShapeOfAll<Bases> : ShapeOf<Bases>>;
-
 /** From a generic wrapper in the place of the statics, `Result` gets no props. What it returns must still fit. */
 type Wrapper<Layers extends Shape, Result> = (
   component: Settled<ClassOf<Layers>>,
@@ -54,6 +54,28 @@ type Made<Fields, Rest extends Call, Result> = unknown extends Fields
   ? DeclarationOf<Loose>
   : DeclarationOf<Wrapped<LayersOf<Fields, Rest>, Result>>;
 
+/** Without type arguments `Props` keeps its default, and no call has as many arguments as this asks for. */
+type IfStated<Props, Args extends unknown[]> = [Props] extends [never]
+  ? [never, never, never, never, never]
+  : [Args] extends [infer Same extends unknown[]]
+    ? Same
+    : never;
+
+type DeclArguments<Props, Own, Rest extends unknown[]> = IfStated<
+  Props,
+  [...(Own extends { base: infer Base } ? [base: Base] : []), fields: StatedFields<DeclCall<Props, Own>>, ...Rest]
+>;
+
+type ModArguments<Call extends StatedCall> = [
+  predicate: StatedPredicate<Call>,
+  fields: StatedFields<Call>,
+  statics?: StatedStatics<Call>,
+];
+
+type Forwarder = (component: never) => { '~forwarded': true };
+type ForwardedDeclaration<Props, Own> = DeclarationOf<ForwardedShape<WithSomeTag<DeclCall<Props, Own>['layers']>>>;
+
+// Each function has signatures that infer, and then those for type arguments.
 // Of the type parameters, `Seen`, `Props`, `State` and `More` only serve early-fields.ts.
 export interface Store {
   decl<Fields, Seen extends object, Props, State, More extends unknown[], Statics = unknown, Result = never>(
@@ -80,11 +102,27 @@ export interface Store {
     ...none: OnlyIf<IsBase<Bases>>
   ): Made<Fields, CallOf<BasesOf<Bases>, never, Statics>, Result>;
 
+  decl<Props = never, Own = Empty>(
+    ...args: DeclArguments<Props, Own, [forward: Forwarder]>
+  ): ForwardedDeclaration<Props, Own>;
+
+  decl<Props = never, Own = Empty>(
+    ...args: DeclArguments<Props, Own, [statics: StatedStatics<DeclCall<Props, Own>>, forward: Forwarder]>
+  ): ForwardedDeclaration<Props, Own>;
+
+  decl<Props = never, Own = Empty>(
+    ...args: DeclArguments<Props, Own, [statics?: StatedStatics<DeclCall<Props, Own>>]>
+  ): DeclarationOf<DeclCall<Props, Own>['layers']>;
+
   declMod<const Predicate, Fields, Seen extends object, Props, State, More extends unknown[], Statics = unknown>(
     predicate: PredicateArgument<Predicate, Fields, Seen, CallOf<Ground, Predicate, Statics>>,
     fields: FieldsArgument<Fields, Seen, CallOf<Ground, Predicate, Statics>, Props, State, More>,
     statics?: StaticsArgument<Statics, Fields, CallOf<Ground, Predicate, Statics>>,
   ): Made<Fields, CallOf<Ground, Predicate, Statics>, never>;
+
+  declMod<Props = never, Own = Empty>(
+    ...args: IfStated<Props, ModArguments<ModCall<Props, Own>>>
+  ): DeclarationOf<ModCall<Props, Own>['layers']>;
 
   Bem: BemComponent;
 }

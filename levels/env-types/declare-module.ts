@@ -99,5 +99,9 @@ export function declareExactly(
   const typeArguments = [tuple(scripts)];
   if (modScripts.length + scriptless.length > 0) typeArguments.push(tuple(modScripts));
   if (scriptless.length > 0) typeArguments.push(valuesOf(scriptless));
-  return ambientModule(specifier, `import(${quote(packageName)}).Imported<${typeArguments.join(', ')}>`, named());
+  // Hints and errors show this name in place of all the layers.
+  const name = [...scripts.map(({ entity }) => entity), ...scriptless].some(({ elem }) => elem) ? 'Elem' : 'Block';
+  const types = `import(${quote(packageName)})`;
+  const layers = `type ${name} = ${types}.ImportedLayers<${typeArguments.join(', ')}>;`;
+  return ambientModule(specifier, `${types}.DefaultOf<${name}>`, [layers, ...named()]);
 }
