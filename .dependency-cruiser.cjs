@@ -13,9 +13,10 @@ const LINES = {
   ],
   levels: [
     ['index'],
-    ['env-types/'],
+    ['env-types/', 'check/'],
     ['generate/'],
     ['plan/'],
+    ['strays/'],
     ['project/'],
     ['config/', 'scripts/'],
     ['notation/', 'files/'],

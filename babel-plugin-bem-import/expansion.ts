@@ -22,6 +22,7 @@ import {
   planImport,
   problemAt,
   realPath,
+  straysFor,
   type FoundImport,
   type Plan,
   type Project,
@@ -56,6 +57,20 @@ function sharedPlan(project: Project, request: Request): Plan {
   const plan = known.get(specifier) ?? planImport(project, request);
   plans.set(project, known.set(specifier, plan));
   return plan;
+}
+
+const lookedAt = new WeakMap<Project, Set<string>>();
+/** Babel has no builds, so a stray file is named once in a process. */
+const named = new Set<string>();
+
+function warnOfStrays(project: Project, block: string): void {
+  const blocks = lookedAt.get(project) ?? new Set<string>();
+  if (blocks.has(block)) return;
+  lookedAt.set(project, blocks.add(block));
+  for (const stray of straysFor(project, block).filter(({ path }) => !named.has(path))) {
+    named.add(stray.path);
+    console.warn(formatProblem(problemAt({ place: stray.path }, stray)));
+  }
 }
 
 /** Expands the imports of one file. */
@@ -141,6 +156,7 @@ export class Expander {
       if (!this.#warned.has(warning.cause)) console.warn(formatProblem(problemAt(position, warning)));
       this.#warned.add(warning.cause);
     }
+    if (!options.own) warnOfStrays(project, request.owner.block);
     return plan;
   }
 

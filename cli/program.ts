@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { BemError, packageVersion } from '../levels';
 import { addBuild } from './commands/build';
+import { addCheck } from './commands/check';
 import { addCompletion } from './commands/completion';
 import { addCreate } from './commands/create';
 import { addDecl } from './commands/decl';
@@ -13,7 +14,18 @@ import { completionScript, SHELLS, type Shell } from './completion-script';
 import { addConfigOption } from './config-option';
 import { examples, EXIT, printProblem } from './terminal';
 
-const COMMANDS = [addInit, addCreate, addBuild, addDecl, addMake, addServer, addTypes, addExplain, addCompletion];
+const COMMANDS = [
+  addInit,
+  addCreate,
+  addBuild,
+  addDecl,
+  addMake,
+  addServer,
+  addTypes,
+  addCheck,
+  addExplain,
+  addCompletion,
+];
 
 const EXAMPLES = {
   'bem init': 'start a project in an empty folder',

@@ -2,6 +2,7 @@
 export type { TypesResult } from '../levels';
 export type { Problem } from '../levels';
 export type { ExplainedFile, Explanation } from '../levels';
+export { check, type CheckResult } from './commands/check';
 export { explain, type ExplainOptions } from './commands/explain';
 export { types, type TypesOptions } from './commands/types';
 export { init, type InitOptions, type InitResult } from './commands/init';

@@ -1,8 +1,8 @@
 // All that hosts, commands and lint rules may import of this folder. The build makes these exports lazy, so a host loads
 // only the modules that it uses.
 
+export { checkProject } from './check/check-project';
 export { findImporter, findQueries } from './env-types/find-importer';
-export { isSkippedName } from './env-types/find-sources';
 export { readHeader } from './env-types/header';
 export { keepTypesFresh, type TypesOption } from './env-types/keep-fresh';
 export { survey, writeTypes, type Survey, type TypesResult } from './env-types/write-types';
@@ -28,8 +28,11 @@ export type { Required } from './plan/read-expression';
 export { StyleOrder } from './plan/style-order';
 export { trapsIn } from './plan/traps';
 
+export { straysFor } from './strays/find-strays';
+
 export { openPlatforms } from './project/all-platforms';
 export { isPartOfRuntime, isRuntimeDependency, mustBeBundled, runtimeFile } from './project/bundled-packages';
+export { isSkippedName } from './project/find-sources';
 export { ORIGIN, REACT, readFileName, type FileName } from './project/file-name';
 export { Dependencies, LevelIndex, pathsIn, type LevelFile } from './project/level-index';
 export { configWatchOf, openProject, optionsKey, tryToOpenProject } from './project/open-project';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { explainImport, openProject, type ExplainedFile, type Explanation } from '../../levels';
+import { explainImport, openProject, type ExplainedFile, type Explanation, type Problem } from '../../levels';
 import { checkOptions, type ProjectOptions } from '../project-options';
 import { examples, platformOption, printProblem, shownPath } from '../terminal';
 
@@ -21,7 +21,9 @@ export function explain(specifier: string, given: ExplainOptions = {}): Explanat
   return explainImport(openProject(options, { cwd: resolve(cwd) }), specifier, from && resolve(cwd, from));
 }
 
-function print({ specifier, platform, levels, files, leftOut, warnings }: Explanation): void {
+const strayRow = ({ place, cause, fix }: Problem): string => `   !  ${place}: ${cause}\n      ${fix}`;
+
+function print({ specifier, platform, levels, files, leftOut, strays, warnings }: Explanation): void {
   const width = Math.max(0, ...[...files, ...leftOut].map(({ level }) => shownPath(level).length));
   const row = (mark: string, { level, path, importedBy, buildsOn, replaces }: ExplainedFile): string => {
     const columns = [mark.padStart(4), shownPath(level).padEnd(width), shownPath(path, level)];
@@ -34,9 +36,11 @@ function print({ specifier, platform, levels, files, leftOut, warnings }: Explan
     '',
     files.length > 0 ? 'Loads, in order:' : 'Loads no file.',
     ...files.map((file, index) => row(String(index + 1), file)),
-    '',
-    leftOut.length > 0 ? 'Leaves out, as files of other platforms:' : 'Leaves out no file.',
-    ...leftOut.map((file) => row('-', file)),
+    ...(leftOut.length > 0
+      ? ['', 'Leaves out, as files of other platforms:', ...leftOut.map((file) => row('-', file))]
+      : []),
+    ...(strays.length > 0 ? ['', 'Cannot load:', ...strays.map(strayRow)] : []),
+    ...(leftOut.length + strays.length === 0 ? ['', 'Leaves out no file.'] : []),
   ];
   console.log(lines.join('\n'));
   for (const warning of warnings) printProblem('warning', warning);

@@ -123,6 +123,8 @@ export interface Config {
   readonly layers: string[];
   /** The project's levels that this platform leaves out. */
   readonly otherLevels: Level[];
+  /** This platform's levels that are listed and have no folder. */
+  readonly missingLevels: string[];
   readonly platforms: string[];
   readonly techs: string[];
   /** Extensions, without the dot, for `js`, each of `techs` and each mapped technology. Has no prototype. */

@@ -1,8 +1,10 @@
 import { realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { BemError } from '../error';
-import { isFolder } from '../files/disk';
+import { foldersIn, isFolder, statOf } from '../files/disk';
+import { nearestName } from '../nearest-name';
 import { selectLanguage } from './language';
+import { COMMON, layerOfFolder } from './layer-folder';
 import { checkFolder } from './level-paths';
 import { selectPlatform } from './platform';
 import { everyCandidate, expandLevels, openLibrary, openPackage, type Candidate, type Package } from './candidates';
@@ -53,6 +55,13 @@ export function otherCandidates(project: Package): Candidate[] {
   return everyCandidate(project);
 }
 
+/** Git keeps no empty folder, so a platform's level may be missing. One that is a slip away from a folder is a mistake. */
+function isMerelyEmpty({ path, layer = COMMON }: Level): boolean {
+  if (layer === COMMON || statOf(path) || !isFolder(dirname(path))) return false;
+  const wordOf = (name: string): string => layerOfFolder(name) ?? name;
+  return !nearestName(wordOf(basename(path)), foldersIn(dirname(path)).map(wordOf));
+}
+
 function noLevels({ dir, settings }: Package, inline: Settings, platform = ''): BemError {
   const set = settings.sets?.get(platform);
   if (inline.levels || (settings.levels && !set)) {
@@ -84,7 +93,10 @@ function resolveConfig(options: unknown, context: ConfigContext, watch: Watch): 
   const project = openPackage(dir, settings, watch, inline);
   const listed = inlineLevels(inline, project);
   const asked = inline.platform ?? platformFromEnv() ?? settings.platform;
-  const { candidates, layers, platform, platforms } = selectPlatform(project, asked, listed);
+  const { candidates: chosen, layers, platform, platforms } = selectPlatform(project, asked, listed);
+  const missing = chosen.filter(({ level }) => isMerelyEmpty(level));
+  const candidates = missing.length < chosen.length ? chosen.filter((each) => !missing.includes(each)) : chosen;
+  watch.missing.push(...missing.map(({ level }) => level.path));
   if (candidates.length === 0) throw noLevels(project, inline, platform);
   for (const { level, entry } of candidates) checkFolder(level.path, entry.at, 'level', watch);
 
@@ -98,6 +110,7 @@ function resolveConfig(options: unknown, context: ConfigContext, watch: Watch): 
     levels,
     layers: unique(layers),
     otherLevels: distinctLevels(others, seen),
+    missingLevels: unique(missing.map(({ level }) => level.path)),
     platforms: unique(platforms),
     techs,
     techMap: techMapOf(techs, settings.techMap, inline.techMap),

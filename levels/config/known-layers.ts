@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isFolder } from '../files/disk';
+import { splitFileName } from './file-layer';
 import { COMMON } from './layer-folder';
 import type { Candidate } from './candidates';
 
@@ -9,9 +10,8 @@ const DEEPEST_FOLDER = 3;
 
 function* suffixesUnder(dir: string, depth = 0): Generator<string> {
   for (const name of readdirSync(dir)) {
-    const [stem = '', tech] = name.split('.');
-    const layer = stem.split('@')[1];
-    if (layer && tech) yield layer;
+    const { layer, extension: tech } = splitFileName(name);
+    if (layer && layer !== COMMON && tech) yield layer;
     const mayHoldFiles = !tech && depth < DEEPEST_FOLDER && name !== 'node_modules';
     if (mayHoldFiles && isFolder(join(dir, name))) yield* suffixesUnder(join(dir, name), depth + 1);
   }

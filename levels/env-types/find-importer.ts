@@ -3,7 +3,7 @@ import { readTextFile } from '../files/read-data-file';
 import { queryFor, type ModuleQuery } from '../generate/module-query';
 import type { Project } from '../project/project';
 import { findImports } from '../scripts/find-imports';
-import { findSources } from './find-sources';
+import { findSources } from '../project/find-sources';
 
 /** Those of this platform's scripts: on the levels, under `cwd`, and under the project's root. */
 export function findQueries(project: Project, cwd: string): { path: string; query: ModuleQuery }[] {

@@ -10,7 +10,7 @@ import type { OpenPlatform } from './foreign-below';
 import { findOccurrences, type Importer } from './occurrences';
 import { formatHeader, readHeader } from './header';
 import { outlineOf } from './outline';
-import { findSources } from './find-sources';
+import { findSources } from '../project/find-sources';
 import { FILE_NAME, placeFor, readTsconfigs, type Tsconfig } from './tsconfig';
 
 export interface Location {

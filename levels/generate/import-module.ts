@@ -12,6 +12,7 @@ import { generateServerModule, type ServerHost } from './server-module';
 import type { Project } from '../project/project';
 import { readTextFile } from '../files/read-data-file';
 import { formatRequest, isFault, problemAt, type Fault, type Position } from '../notation/specifier';
+import { straysToReport } from './report-once';
 
 /** How a host writes the imports of a generated module. */
 export interface ModuleHost extends Omit<Specifiers, 'module'> {
@@ -50,7 +51,7 @@ function locate(project: Project, query: ModuleQuery, importer: string | undefin
 export function buildImportModule(project: Project, query: ModuleQuery, host: ModuleHost): ImportModule {
   const importer = importerOf(project, query);
   const report = (fault: Fault): BemError =>
-    new BemError(problemAt(locate(project, query, importer ?? host.issuer()), fault));
+    new BemError(problemAt(fault.at ?? locate(project, query, importer ?? host.issuer()), fault));
 
   const request = project.parse(query.specifier, importer);
   if (isFault(request)) return { code: '', error: report(request), warnings: [], dependencies: new Dependencies() };
@@ -81,6 +82,7 @@ export function buildImportModule(project: Project, query: ModuleQuery, host: Mo
     server && side && side.kind !== 'server'
       ? generateServerModule({ project, query, request, plan }, side, { ...specifiers, server, moduleFor: host.module })
       : generateModule(plan, specifiers);
+  const strays = plan.base || own.own ? [] : straysToReport(project, found.block, query.specifier);
   // The module behind the boundary gives the same warnings.
-  return { ...found, code, warnings: side?.kind === 'client' ? [] : plan.warnings.map(report) };
+  return { ...found, code, warnings: side?.kind === 'client' ? [] : [...plan.warnings, ...strays].map(report) };
 }

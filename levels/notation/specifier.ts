@@ -26,6 +26,8 @@ export interface Request {
 }
 
 const NAME = /^[\p{L}\p{M}\p{N}_$-]+$/u;
+/** A value may be a number with a point. */
+const isValue = (text: string): boolean => NAME.test(text.replace(/(?<=\d)\.(?=\d)/g, ''));
 const TECH = /^[\p{L}\p{N}_-]+(\.[\p{L}\p{N}_-]+)*$/u;
 const FORM = 'Write it as "b:Block e:Elem m:mod m:mod=value|other t:tech", with only the parts that you need.';
 
@@ -37,7 +39,9 @@ export const isBemSpecifier = (text: string): boolean => /^[bemt]:(?![\\/])/.tes
 
 /** A file may be named after something that no import can spell, as `Button copy.js` and `[id].js` are. */
 export const isImportable = (entity: Entity): boolean =>
-  ENTITY_PARTS.every((part) => entity[part] === undefined || NAME.test(entity[part]));
+  ENTITY_PARTS.every(
+    (part) => entity[part] === undefined || (part === 'val' ? isValue(entity[part]) : NAME.test(entity[part])),
+  );
 
 /** What the chunk of an `import()` is called. */
 export const chunkNameOf = (specifier: string): string => specifier.replace(/[^\p{L}\p{N}]+/gu, '-');
@@ -53,29 +57,52 @@ function faultInBelow(token: string, tokens: readonly string[]): string | undefi
   return token === BELOW || NAME.test(label) ? undefined : `the label in "${token}" is not a name`;
 }
 
-function faultIn(token: string, seen: ReadonlyMap<string, string>): string | undefined {
+function faultIn(token: string, earlier: readonly string[]): string | undefined {
   const [kind, text] = [token.slice(0, 2), token.slice(2)];
   if (!['b:', 'e:', 'm:', 't:'].includes(kind)) return `"${token}" does not start with b:, e:, m: or t:`;
-  if (seen.has(kind)) return `it has more than one "${kind}"`;
+  if (kind !== 'm:' && earlier.some((each) => each.startsWith(kind))) return `it has more than one "${kind}"`;
   if (text.includes('/') || text.includes('\\') || text.startsWith('..')) {
     return `"${text}" is a path, which would leave the level`;
   }
   const [mod = '', values, extra] = text.split('=');
   const names = kind === 'm:' && extra === undefined ? [mod, ...(values?.split('|') ?? [])] : [text];
-  const bad = names.find((name) => !(kind === 't:' ? TECH : NAME).test(name));
+  const bad = names.find((name, index) => !(index > 0 ? isValue(name) : (kind === 't:' ? TECH : NAME).test(name)));
   if (bad === undefined) return undefined;
   return bad ? `"${bad}" is not a name: a name holds letters, digits, "-" and "_"` : `a name is missing in "${token}"`;
 }
 
+/** The import that a malformed one seems to mean, if it has only stray spaces, commas, or a modifier named twice. */
+function corrected(specifier: string): string | undefined {
+  const text = specifier
+    .trim()
+    .replace(/\s*([=|])\s*|(?<=(?:^|\s)[bemt]:)\s+/g, '$1')
+    .replace(/[\s,;]+(?=[bemt]:)/g, ' ')
+    .replace(/(?<=m:([^\s=|]+)=\S*)\|m:\1=/g, '|')
+    .replace(/\|(?=m:)/g, ' ')
+    .replace(/(?<==\S*),\s*/g, '|');
+  return text !== specifier.trim() && !malformed(text) ? text : undefined;
+}
+
+function malformed(specifier: string): Fault | undefined {
+  const tokens = specifier.trim().split(/\s+/);
+  for (const [index, token] of tokens.entries()) {
+    const fault = isBelow(token) ? faultInBelow(token, tokens) : faultIn(token, tokens.slice(0, index));
+    if (fault)
+      return { cause: `The import "${specifier}" is malformed: ${fault}.`, fix: isBelow(token) ? BELOW_FORM : FORM };
+  }
+  return undefined;
+}
+
 /** Reads import notation. `around` gives the importing file's entity, and is asked only for a short form. */
 export function parseSpecifier(specifier: string, around: () => Entity | undefined): Request | Fault {
+  const fault = malformed(specifier);
+  const right = fault && corrected(specifier);
+  if (fault) return right ? { ...fault, fix: `Write "${right}".` } : fault;
+
   const single = new Map<string, string>();
   const mods: string[] = [];
   const tokens = specifier.trim().split(/\s+/);
   for (const token of tokens) {
-    const fault = isBelow(token) ? faultInBelow(token, tokens) : faultIn(token, single);
-    const fix = isBelow(token) ? BELOW_FORM : FORM;
-    if (fault) return { cause: `The import "${specifier}" is malformed: ${fault}.`, fix };
     if (token.startsWith('m:')) mods.push(token.slice(2));
     else if (!isBelow(token)) single.set(token.slice(0, 2), token.slice(2));
   }

@@ -11,6 +11,7 @@ import { defaultKindOf, topDefault } from './script-exports';
 import { ownRequestsOf } from './script-facts';
 import { scriptsBelow } from './scripts-below';
 import { formatRequest, isFault, problemAt, type Request } from '../notation/specifier';
+import { straysFor } from '../strays/find-strays';
 
 /** A file of a level. Paths are absolute. */
 export interface ExplainedFile {
@@ -36,6 +37,8 @@ export interface Explanation {
   readonly files: readonly ExplainedFile[];
   /** The files that the import would load too, if they were not other platforms'. */
   readonly leftOut: readonly ExplainedFile[];
+  /** The block's files that look meant to count, and that no import can load. */
+  readonly strays: readonly Problem[];
   readonly warnings: readonly Problem[];
 }
 
@@ -97,6 +100,7 @@ export function explainImport(project: Project, specifier: string, importer?: st
       .filter((file) => requests.some((each) => isAskedBy(file, each)))
       .flatMap((file) => loadedFilesOf(project, file))
       .map(explained),
+    strays: straysFor(project, request.owner.block).map((stray) => problemAt({ place }, stray)),
     warnings: plan.warnings.map((warning) => problemAt({ place }, warning)),
   };
 }

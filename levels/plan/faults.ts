@@ -1,9 +1,11 @@
 // What an import asks for that is not on disk, or is there twice.
+import { dirname } from 'node:path';
 import { ENTITY_PARTS, haveSameOwner, isSameEntity, notationOf, type Entity } from '../notation/entity';
 import type { Dependencies, LevelFile } from '../project/level-index';
 import { nearestName } from '../nearest-name';
 import type { Project } from '../project/project';
 import { isImportable, type Fault, type Request } from '../notation/specifier';
+import { misnamedFiles } from '../strays/misnamed-files';
 import { allMods } from './chosen-mods';
 
 export interface Faults {
@@ -39,6 +41,9 @@ function hintFor(project: Project, wanted: Entity, extensions: readonly string[]
     return { fix: `It has other technologies only: ${otherTechs}. See the options "techs" and "techMap".` };
   }
 
+  const stray = misnamedFiles(project, wanted.block).find(({ meant }) => meant && isSameEntity(meant, wanted));
+  if (stray) return { fix: `${project.shown(stray.path)} seems meant for it. ${stray.fix}` };
+
   const nearest = nearestEntity(project, wanted, extensions);
   if (!nearest) return { fix: 'Check the name, or create the file.' };
   const onlyCase = notationOf(nearest).toLowerCase() === notationOf(wanted).toLowerCase();
@@ -59,16 +64,19 @@ function missing(project: Project, wanted: Entity, extensions: readonly string[]
   };
 }
 
+const SCHEME_HINT = ` If the outer one only passes the other on, state scheme: 'nested' for the level, and it is not read.`;
+
 /** Two scripts in one place have no order between them. `scripts` are one entity's, weakest first. */
 export function twoScripts(project: Project, scripts: readonly LevelFile[]): Fault | undefined {
   for (const [index, second] of scripts.entries()) {
     const first = scripts[index - 1];
     if (first?.level !== second.level || first.layer !== second.layer) continue;
+    const isOutside = dirname(first.path) !== dirname(second.path);
     return {
       cause:
         `"${notationOf(second.entity)}" has two scripts on one level: ` +
         `${project.shown(first.path)} and ${project.shown(second.path)}.`,
-      fix: 'Remove one of them, or move it to another level.',
+      fix: `Remove one of them, or move it to another level.${isOutside ? SCHEME_HINT : ''}`,
     };
   }
   return undefined;

@@ -13,6 +13,14 @@ export interface LevelFile extends FileName {
   readonly isLinked: boolean;
 }
 
+/** A file in a block's folder that is named after no entity. */
+export interface UnreadFile {
+  readonly path: string;
+  readonly level: Level;
+  /** Counted from the level. */
+  readonly folders: readonly string[];
+}
+
 /** A file's path, or for a folder, the paths of its files. */
 export const pathsIn = ({ path, isFolder }: LevelFile): string[] =>
   isFolder ? listFolder(path).files.map((name) => join(path, name)) : [path];
@@ -38,6 +46,7 @@ export class LevelIndex {
   readonly #root: Listing;
   readonly #flat: ReadonlyMap<string, LevelFile[]>;
   readonly #blocks = new Map<string, LevelFile[]>();
+  readonly #unread = new Map<string, UnreadFile[]>();
 
   constructor(readonly level: Level) {
     this.#root = listFolder(level.path);
@@ -67,13 +76,20 @@ export class LevelIndex {
   filesOf(block: string): readonly LevelFile[] {
     let files = this.#blocks.get(block);
     if (!files) {
+      const unread: UnreadFile[] = [];
       files = [
         ...this.flatFilesOf(block),
-        ...(this.#root.folders.has(block) ? this.#walk([block], this.#root.hasLinks) : []),
+        ...(this.#root.folders.has(block) ? this.#walk([block], this.#root.hasLinks, unread) : []),
       ];
+      this.#unread.set(block, unread);
       this.#blocks.set(block, files);
     }
     return files;
+  }
+
+  unreadFilesOf(block: string): readonly UnreadFile[] {
+    this.filesOf(block);
+    return this.#unread.get(block) ?? [];
   }
 
   /** Notes where a file of the entity lies or may appear. The first of `layers` has no suffix. */
@@ -122,12 +138,17 @@ export class LevelIndex {
     return files;
   }
 
-  #walk(folders: readonly string[], isBehindLink: boolean): LevelFile[] {
-    const listing = listFolder([this.level.path, ...folders].join(sep));
+  #walk(folders: readonly string[], isBehindLink: boolean, unread: UnreadFile[]): LevelFile[] {
+    const { level } = this;
+    const folder = [level.path, ...folders].join(sep);
+    const listing = listFolder(folder);
     const isLinked = isBehindLink || listing.hasLinks;
+    const files = this.#filesIn(folders, listing, isLinked);
+    const read = new Set(files.map(({ path }) => path));
+    for (const path of listing.files.map((name) => folder + sep + name))
+      if (!read.has(path)) unread.push({ path, level, folders });
+
     const deeper = folders.length < MAX_DEPTH ? [...listing.folders].sort() : [];
-    return this.#filesIn(folders, listing, isLinked).concat(
-      ...deeper.map((folder) => this.#walk([...folders, folder], isLinked)),
-    );
+    return files.concat(...deeper.map((name) => this.#walk([...folders, name], isLinked, unread)));
   }
 }

@@ -2,7 +2,7 @@ import { basename, dirname, relative, sep } from 'node:path';
 import type { Config, Level } from '../config';
 import { isSameEntity, type Entity } from '../notation/entity';
 import { readFileName } from './file-name';
-import { LevelIndex, type Dependencies, type LevelFile } from './level-index';
+import { LevelIndex, type Dependencies, type LevelFile, type UnreadFile } from './level-index';
 import { realPath } from '../files/listing';
 import { readScript, type CachedRead } from '../files/read-data-file';
 import { parseSpecifier, type Fault, type Request } from '../notation/specifier';
@@ -11,7 +11,7 @@ import { parseSpecifier, type Fault, type Request } from '../notation/specifier'
 export const I18N = 'i18n';
 
 /** Where no styles are loaded, as in Jest, a file in any of these still makes an entity exist. */
-const STYLE_LANGUAGES = ['scss', 'sass', 'less', 'styl', 'pcss', 'post.css'];
+export const STYLE_LANGUAGES = ['scss', 'sass', 'less', 'styl', 'pcss', 'post.css'];
 
 /** A platform's levels during one build. What it has read stays as it was, so each build takes a new one. */
 export class Project {
@@ -19,6 +19,7 @@ export class Project {
   readonly knownExtensions: readonly string[];
   readonly #indexes = new Map<Level, LevelIndex>();
   readonly #blocks = new Map<string, readonly LevelFile[]>();
+  #spellings?: Map<string, string[]>;
   readonly #entities = new Map<string, Entity | undefined>();
 
   constructor(
@@ -45,6 +46,22 @@ export class Project {
 
   blockNames(): Set<string> {
     return new Set(this.config.levels.flatMap((level) => this.#indexOf(level).blockNames()));
+  }
+
+  /** The names of the blocks that have these letters, in any case. */
+  spellingsOf(block: string): readonly string[] {
+    if (!this.#spellings) {
+      this.#spellings = new Map();
+      for (const name of this.blockNames()) {
+        this.#spellings.set(name.toLowerCase(), [...(this.#spellings.get(name.toLowerCase()) ?? []), name]);
+      }
+    }
+    return this.#spellings.get(block.toLowerCase()) ?? [];
+  }
+
+  /** The files in a block's folders, on this platform's levels, that are named after no entity. */
+  unreadFilesOf(block: string): UnreadFile[] {
+    return this.config.levels.flatMap((level) => this.#indexOf(level).unreadFilesOf(block));
   }
 
   /**

@@ -45,6 +45,9 @@ const IN_LEVELS = {
   'common.blocks/Hidden/Hidden.js': plain,
   'desktop.blocks/Hidden/Hidden.js': layer('Hidden', 'desktop'),
   'common.blocks/Selfish/Selfish.js': plain,
+  'common.blocks/Stray/Stray.js': `import 'e:Part';`,
+  'common.blocks/Stray/Part/Stray-Part.js': '',
+  'desktop.blocks/Stray/index.js': '',
   'desktop.blocks/Selfish/Selfish.js': `import Below from 'b:Selfish';\nexport default () => <Below />;`,
 };
 const LEVEL_ERRORS = [
@@ -52,6 +55,7 @@ const LEVEL_ERRORS = [
   ['Looped', 'desktop.blocks/Looped/Looped.js:2:19: This decl stacks on the one in common.blocks/Looped/Looped.js'],
 ];
 const LEVEL_WARNINGS = [
+  ['Stray', /desktop.blocks.Stray.index.js: .*\n.*Move it to desktop.blocks.Stray.Stray.js/],
   ['Hidden', /desktop.blocks.Hidden.Hidden.js: .*common.blocks.Hidden.Hidden.js.*\n.*tag: \(\) => Below/],
   ['Selfish', /desktop.blocks.Selfish.Selfish.js:1:19: .*common.blocks.Selfish.Selfish.js.*\n.*"b:Selfish below"/],
 ];
@@ -111,7 +115,7 @@ describe.each(HOSTS)('$name', (host) => {
     expect(about(built.errors, text)).toHaveLength(1);
   });
 
-  test.each(LEVEL_WARNINGS)('the trap in %s is one warning, with both files and the fix', (block, text) => {
+  test.each(LEVEL_WARNINGS)('the mistake in %s is one warning, with its files and the fix', (block, text) => {
     expect(about(built.warnings, `blocks/${block}/`)).toEqual([expect.stringMatching(text)]);
   });
 

@@ -24,7 +24,7 @@ const EXPORTS = {
   './jest': JEST_PRESET,
   './jest/jest-preset': JEST_PRESET,
   './eslint': 'configs meta rules',
-  './tools': 'build completion create createLevel declMerge declSubtract explain init make server types',
+  './tools': 'build check completion create createLevel declMerge declSubtract explain init make server types',
   './link': 'asModule exportsOf link loadInOrder namespace required settle translator',
 };
 

@@ -25,6 +25,7 @@ const COMMANDS = {
   'bem make': '-r --root --platform --production --merged -f --force',
   'bem server': '-p --port -r --root',
   'bem types': '--platform -o --out -w --watch',
+  'bem check': '--platform',
   'bem explain': '--platform --from',
   'bem completion': '',
 };
@@ -49,8 +50,9 @@ const TYPES = {
   PageServer: 'url close',
   TypesOptions: `${OPTIONS} cwd out`,
   TypesResult: 'file platform changed imports errors warnings',
+  CheckResult: 'platforms problems notes',
   ExplainOptions: `${OPTIONS} cwd from`,
-  Explanation: 'specifier platform levels files leftOut warnings',
+  Explanation: 'specifier platform levels files leftOut strays warnings',
   ExplainedFile: 'path level entity importedBy buildsOn replaces',
   Problem: 'place line column cause fix',
   TechLayer: 'base extensions create build',

@@ -1,7 +1,9 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
+import { splitFileName } from '../config/file-layer';
+import { COMMON } from '../config/layer-folder';
 import { isFile } from '../files/disk';
-import type { Project } from '../project/project';
+import type { Project } from './project';
 import { isScript, isTypeScript } from '../scripts/resolve-script';
 
 export interface Source {
@@ -42,8 +44,8 @@ export function findSources(project: Project, folders: readonly string[], output
       const isLink = entry.isSymbolicLink();
       if (isSkippedName(name) || levelPaths.has(path)) continue;
       if (isScript(name) && (entry.isFile() || (isLink && isFile(path)))) {
-        const layer = isOnLevel ? name.split('.')[0]?.split('@')[1] : undefined;
-        const isForeign = where.isForeign || (layer !== undefined && !layers.includes(layer));
+        const layer = isOnLevel ? splitFileName(name).layer : COMMON;
+        const isForeign = where.isForeign || !layers.includes(layer);
         if (!isOutput || isTypeScript(name)) sources.push({ path, isOnLevel, isForeign });
       } else if (entry.isDirectory() || (isLink && isOnLevel && links === 0)) {
         // A block may be a link. No link is followed from within another, so a loop of them ends.

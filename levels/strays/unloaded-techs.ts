@@ -1,0 +1,60 @@
+// Scripts and styles with the right name, in a language that the config does not load.
+import { isSameEntity } from '../notation/entity';
+import type { LevelFile } from '../project/level-index';
+import { STYLE_LANGUAGES, type Project } from '../project/project';
+import { strayAt, type Stray } from './stray';
+
+const STYLES = ['css', ...STYLE_LANGUAGES];
+const SCRIPTS = ['js', 'jsx', 'ts', 'tsx', 'mjs', 'cjs', 'mts', 'cts'];
+const DEPENDENCIES = ['deps.yml', 'deps.yaml', 'deps.json'];
+
+function adviceFor(project: Project, extension: string): [cause: string, fix: string] | undefined {
+  if (extension.startsWith('module.') && STYLES.includes(extension.slice('module.'.length))) {
+    return [
+      'No script imports this CSS module, so it is not loaded.',
+      'Import it by its path in the script that uses its classes.',
+    ];
+  }
+  const tech = STYLES.includes(extension) ? 'css' : SCRIPTS.includes(extension) && 'js';
+  if (!tech) return undefined;
+  const extensions = [...project.extensionsOf(tech), extension].map((each) => `'${each}'`).join(', ');
+  return [
+    `".${extension}" is not among the extensions of the technology "${tech}", so no import loads the file.`,
+    `Add the option techMap: { ${tech}: [${extensions}] }.`,
+  ];
+}
+
+export function unloadedTechs(project: Project, block: string): Stray[] {
+  const { techMap, generators } = project.config;
+  const files = project.filesOfBlock(block);
+  // The user has given these a use, under `t:`.
+  const isConfigured = (extension: string): boolean =>
+    generators.has(extension) || Object.values(techMap).flat().includes(extension);
+  // `Card.scss` beside `Card.css` is its source, or its output.
+  const hasTwin = (file: LevelFile, kind: readonly string[]): boolean =>
+    files.some(
+      (other) =>
+        other.level === file.level &&
+        other.layer === file.layer &&
+        isSameEntity(other.entity, file.entity) &&
+        kind.includes(other.extension) &&
+        project.knownExtensions.includes(other.extension),
+    );
+
+  return files.flatMap((file) => {
+    const { extension } = file;
+    const advice = project.knownExtensions.includes(extension) ? undefined : adviceFor(project, extension);
+    const kind = [STYLES, SCRIPTS].find((each) => each.includes(extension)) ?? [];
+    return advice && !isConfigured(extension) && !hasTwin(file, kind) ? strayAt(project, file.path, ...advice) : [];
+  });
+}
+
+/** Only the commands that read declarations follow these, so a bundler says nothing of them. */
+export const unreadDependencies = (project: Project, block: string): Stray[] =>
+  project
+    .filesOfBlock(block)
+    .filter(({ extension }) => DEPENDENCIES.includes(extension))
+    .map(({ path, extension }) => {
+      const right = `${project.shown(path).slice(0, -extension.length)}deps.js`;
+      return strayAt(project, path, `Dependencies in a ".${extension}" file are not read.`, `Write them in ${right}.`);
+    });

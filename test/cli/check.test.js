@@ -1,0 +1,172 @@
+const { check, explain } = require('bem-strata/tools');
+const { layer } = require('../hosts/fixture');
+const { codeBlocks } = require('../support/doc-examples');
+const { createProject, linkTo } = require('../support/project');
+const { bem } = require('./run');
+
+const empty = (...paths) => Object.fromEntries(paths.map((path) => [path, '']));
+const common = (...paths) => empty(...paths.map((path) => `common.blocks/${path}`));
+const BASE = { ...common('Card/Card.css'), 'desktop.blocks/': '', 'touch.blocks/': '', 'main.js': `import 'b:Card';` };
+const SETS = { '.bemrc': `{ sets: { desktop: 'common desktop', touch: 'common touch' } }` };
+const renders = (code) => ({ 'common.blocks/Card/Card.js': layer('Card', '', `const Label = () => ${code};`) });
+const library = (files) => ({
+  '.bemrc': `{ libs: { kit: {} } }`,
+  ...Object.fromEntries(Object.entries(files).map(([path, text]) => [`node_modules/kit/${path}`, text])),
+});
+
+// The files, the one that is named, and a part of the fix. A build of b:Card for desktop names them too.
+const STRAYS = [
+  [common('Card/index.tsx'), 'Card/index.tsx', 'Move it to common.blocks/Card/Card.tsx.'],
+  [common('Card/styles.css'), 'Card/styles.css', 'common.blocks/Card/Card.css'],
+  [common('Card/card@desktop.tsx'), 'Card/card@desktop.tsx', 'common.blocks/Card/Card@desktop.tsx'],
+  [common('Card/Crad.tsx'), 'Card/Crad.tsx', 'common.blocks/Card/Card.tsx'],
+  [common('Card/Title/Title.tsx'), 'Title/Title.tsx', 'common.blocks/Card/Title/Card-Title.tsx'],
+  [common('Card/size/Card_size_s.css'), 'size/Card_size_s.css', 'common.blocks/Card/_size/Card_size_s.css'],
+  [common('Card/_size/size_s.css'), '_size/size_s.css', 'common.blocks/Card/_size/Card_size_s.css'],
+  [empty('desktop.blocks/card/Card.tsx'), 'card/Card.tsx', 'desktop.blocks/Card/Card.tsx'],
+  [empty('desktop.blocks/card/card.tsx'), 'card/card.tsx', 'desktop.blocks/Card/Card.tsx'],
+  [common('Card/Card@dekstop.css'), 'Card@dekstop.css', 'Card@desktop.css'],
+  [empty('desktop.blocks/Card/Card.scss'), 'Card.scss', `techMap: { css: ['css', 'scss'] }`],
+  [common('Card/Card.mjs'), 'Card.mjs', `js: ['js', 'jsx', 'ts', 'tsx', 'mjs']`],
+  [
+    { ...common('Card/Card.module.css'), 'common.blocks/Card/Card.test.js': `import './Card.module.css';` },
+    'Card.module.css',
+    'by its path',
+  ],
+  [{ ...SETS, ...empty('Desktop.blocks/Card/Card.css') }, 'Desktop.blocks', 'desktop.blocks'],
+  [empty('.bemrc.cjs'), '.bemrc.cjs', '.bemrc.js'],
+  [
+    { '.bemrc': `{ levels: ['common.blocks', 'desktop.blocks'] }`, 'desktop.blocks/': null },
+    'desktop.blocks',
+    '.gitkeep',
+  ],
+  [
+    library(empty('common.blocks/Icon/Icon.css', 'design/common.blocks/Card/Card.css')),
+    'kit/design/common.blocks',
+    'levels: […',
+  ],
+  [
+    { ...renders('<Bem elem="Label" />'), ...empty('desktop.blocks/Card/Label/Card-Label.tsx') },
+    'Card-Label.tsx',
+    'Import "b:Card e:Label"',
+  ],
+  [
+    {
+      ...library({ 'common.blocks/Card/Card.js': `exports.default = () => (0, jsx)(_bem.Bem, { elem: "Label" });` }),
+      ...empty('desktop.blocks/Card/Label/Card-Label.tsx'),
+    },
+    'Card-Label.tsx',
+    'Import "b:Card e:Label"',
+  ],
+  [
+    {
+      ...library({
+        'common.blocks/Card/Card.js': '',
+        'node_modules/bem-react-core/package.json': '{ "name": "bem-react-core" }',
+      }),
+      'node_modules/bem-react-core': linkTo(require.resolve('bem-strata/package.json').slice(0, -13)),
+    },
+    'kit/common.blocks',
+    '"overrides": { "bem-react-core": "$bem-react-core" }',
+  ],
+];
+// Only the whole project shows these.
+const OTHER_PROBLEMS = [
+  [common('counter/Counter.tsx'), 'counter/Counter.tsx', 'common.blocks/Counter/Counter.tsx'],
+  [common('Card/Card.deps.yml'), 'Card.deps.yml', 'common.blocks/Card/Card.deps.js'],
+  [{ ...renders('<Bem elem="Label" />'), ...common('Card/Label/Card-Label.css') }, 'Card-Label.css', 'wholeBlocks'],
+  [empty('touch.blocks/Card/index.js'), 'touch.blocks/Card/index.js', 'touch.blocks/Card/Card.js'],
+  [empty('desktop.bundles/About/about.tsx'), 'About/about.tsx', 'About.tsx'],
+  [{ 'src/a.js': `import 'b:Crad';` }, 'src/a.js', 'Did you mean "b:Card"?'],
+  [{ ...empty('touch.blocks/Sheet/Sheet.css'), 'src/a.js': `import 'b:Sheet';` }, 'src/a.js', 'Only other platforms'],
+  [{ 'touch.blocks/Card/Card.js': `import 'm:size';` }, 'touch.blocks/Card/Card.js', 'create the file'],
+];
+const rowsOf = (rows) => rows.map(([files, place, fix]) => ({ files, place, fix }));
+const named = ({ place, fix }) => [
+  expect.objectContaining({ place: expect.stringContaining(place), fix: expect.stringContaining(fix) }),
+];
+
+test.each(rowsOf(STRAYS))('$place is named by check and explain, with "$fix"', (row) => {
+  const { root: cwd } = createProject({ ...BASE, ...row.files });
+  expect(check({ cwd }).problems).toEqual(named(row));
+  expect(explain('b:Card', { cwd, platform: 'desktop' }).strays).toEqual(named(row));
+});
+
+test.each(rowsOf(OTHER_PROBLEMS))('$place is named by check, with "$fix"', (row) => {
+  expect(check({ cwd: createProject({ ...BASE, ...row.files }).root }).problems).toEqual(named(row));
+});
+
+test('tests, stories, docs, images, litter, helpers and files imported by path are fine', () => {
+  const { root: cwd } = createProject({
+    ...BASE,
+    ...common(
+      'Card/Card.test.tsx',
+      'Card/Card.stories.tsx',
+      'Card/Card.md',
+      'Card/README.md',
+      'Card/Card.svg',
+      'Card/Card.d.ts',
+    ),
+    ...common(
+      'Card/Card copy.tsx',
+      'Card/Card 2.css',
+      'Card/.Card.tsx.swp',
+      'Card/Card.tsx~',
+      'Card/Card.css.orig',
+      'Card/.DS_Store',
+    ),
+    ...common(
+      'Card/utils.ts',
+      'Card/hooks/index.ts',
+      'Card/__tests__/Card.tsx',
+      'Card/__mocks__/Card.tsx',
+      'Card/Card.tests/a.js',
+    ),
+    ...common(
+      'Card/index.ts',
+      'Card/Card.scss',
+      'Card/Card.module.css',
+      'Card/Cards.tsx',
+      'Card/Card@tv.css',
+      'Menu/index.tsx',
+    ),
+    ...common('Menu/Menu.module.scss', 'Menu/styles.css', 'Grid/Grid.less', 'Card/Title/Card-Title.js'),
+    'common.blocks/Card/Card.tsx': `import './Card.module.css'; import Cards from './Cards.js'; import 'e:Title'; <Bem elem="Title" />;`,
+    'common.blocks/Menu/Menu.css': `@import './styles.css';`,
+    'src/app.tsx': `import '../common.blocks/Menu'; import '@/Menu/Menu.module.scss'; import 'b:Grid t:less';`,
+    'touch.blocks/Sheet/Sheet.css': '',
+    'touch.bundles/index/index.tsx': `import 'b:Sheet';`,
+  });
+  expect(check({ cwd })).toEqual({ platforms: ['desktop', 'touch'], problems: [], notes: [] });
+});
+
+test('an element or a modifier that no platform imports is a note, and none under wholeBlocks', async () => {
+  const project = createProject({
+    ...BASE,
+    ...common('Card/_wide/Card_wide.css', 'Card/_flat/Card_flat.css', 'Card/Title/Card-Title.css'),
+    'touch.blocks/Card/Card.js': `import 'm:flat';`,
+  });
+  const { status, stdout } = await bem(project, 'check');
+  expect([status, stdout.match(/(?<=Nothing imports ").*(?=")|No problems.*/g)]).toEqual([
+    0,
+    ['b:Card e:Title', 'b:Card m:wide', 'No problems on desktop, touch.'],
+  ]);
+  expect(check({ cwd: project.root, wholeBlocks: true }).notes).toEqual([]);
+});
+
+test('the output is as documented, and the exit code is 1', async () => {
+  const project = createProject({ ...BASE, ...common('Card/index.tsx'), ...empty('touch.blocks/Card/Card.scss') });
+  const { code } = codeBlocks('docs/cli.md').find((block) => block.code.includes('problems on'));
+  const { status, stdout, stderr } = await bem(project, 'check');
+  expect([status, stderr + stdout]).toEqual([1, code]);
+  const explained = await bem(project, 'explain', 'b:Card');
+  expect(explained.stdout).toMatch(/Cannot load:\n.*Card\/index.tsx: .*\n +Move it/);
+  expect(explained.stdout).not.toContain('Leaves out no file');
+});
+
+test('an import that finds nothing points to the file that seems meant', () => {
+  const { root: cwd } = createProject(common('Menu/index.tsx'));
+  expect(() => explain('b:Menu', { cwd })).toThrow(
+    'index.tsx seems meant for it. Move it to common.blocks/Menu/Menu.tsx.',
+  );
+});
