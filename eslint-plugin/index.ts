@@ -6,6 +6,7 @@ import { noExtraneous } from './rules/no-extraneous';
 import { noHiddenComponent } from './rules/no-hidden-component';
 import { noLateBase } from './rules/no-late-base';
 import { noMissingBase } from './rules/no-missing-base';
+import { noMisspeltProp } from './rules/no-misspelt-prop';
 import { noRestrictedInjectable } from './rules/no-restricted-injectable';
 import { noUnresolvedImport } from './rules/no-unresolved-import';
 import { order } from './rules/order';
@@ -17,6 +18,7 @@ const ownRules = {
   'no-hidden-component': noHiddenComponent,
   'no-late-base': noLateBase,
   'no-missing-base': noMissingBase,
+  'no-misspelt-prop': noMisspeltProp,
   order,
   'no-duplicate': noDuplicate,
   'no-extraneous': noExtraneous,
@@ -45,7 +47,7 @@ interface Plugin {
 }
 
 /** These judge what an author meant, and may be wrong. */
-const WARNINGS = ['no-hidden-component'];
+const WARNINGS = ['no-hidden-component', 'no-misspelt-prop'];
 
 const recommended: Linter.Config = {
   name: `${PACKAGE_NAME}/recommended`,

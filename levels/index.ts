@@ -124,5 +124,5 @@ export { writeIfChanged } from './files/write-file';
 
 export { BemError, formatProblem, messageOf, quoted, type Problem } from './error';
 export { checkHostVersion } from './host-floors';
-export { didYouMean, nearestName } from './nearest-name';
+export { didYouMean, nearestName, slipsBetween } from './nearest-name';
 export { emptyWatch, type Watch } from './watch';

@@ -3,7 +3,9 @@ import type { Command } from 'commander';
 import {
   BemError,
   isSkippedName,
+  loadWorkspace,
   openProject,
+  platformFromEnv,
   readHeader,
   survey,
   writeTypes,
@@ -35,10 +37,14 @@ function prepare({ cwd = '.', out, ...options }: TypesOptions): Prepared {
     const project = openProject(settings, { cwd: location.cwd });
     return { project, found: survey(project, location), settings };
   };
-  const asked = open(options);
-  // Where nothing names a platform, the file keeps the one that it has.
-  const platform = asked.project.config.platform ? undefined : readHeader(asked.found.file)?.platform;
-  return platform ? open({ ...options, platform }) : asked;
+  const { settings, platforms } = loadWorkspace(options, location.cwd);
+  if (options.platform ?? platformFromEnv() ?? settings.platform) return open(options);
+  // Where nothing names a platform, the file keeps the one that it has. Any set will do to find the file.
+  const hasSets = (settings.sets?.size ?? 0) > 1;
+  const any = open(hasSets ? { ...options, platform: platforms[0] } : options);
+  const platform = any.project.config.platform && !hasSets ? undefined : readHeader(any.found.file)?.platform;
+  if (platform) return open({ ...options, platform });
+  return hasSets ? open(options) : any;
 }
 
 function write({ project, found, settings }: Prepared, { out }: TypesOptions): TypesResult {

@@ -13,6 +13,8 @@ export interface Layer {
   /** The BEM imports among its bases. */
   readonly bases: readonly string[];
   readonly fields: ReadonlyMap<string, Field>;
+  /** The props that its predicate and its `defaultProps` name. */
+  readonly named: readonly { readonly name: string; readonly field: Field }[];
 }
 
 export const isFunction = (node: Node): node is Extract<Node, { params: unknown; body: Node }> =>
@@ -81,12 +83,15 @@ export function readLayers(source: string, path: string): Layer[] {
   function layerOf(call: CallExpression): Layer[] {
     const called = calleeName(call.callee);
     const declarer = exportNames.get(called) ?? called;
-    const [first, second] = call.arguments.map(bare);
+    const [first, second, third] = call.arguments.map(bare);
     if (!first || (declarer !== 'decl' && declarer !== 'declMod')) return [];
-    const fields = fieldsIn(declarer === 'decl' && first.type === 'ObjectExpression' ? first : second);
+    const startsWithFields = declarer === 'decl' && first.type === 'ObjectExpression';
+    const fields = fieldsIn(startsWithFields ? first : second);
     const [block, elem] = [fields.get('block'), fields.get('elem')].map((field) => field && textOf(valueOf(field)));
     if (!block || (fields.has('elem') && !elem)) return [];
-    const layer = { path, owner: { block, elem }, fields };
+    const defaults = fieldsIn(startsWithFields ? second : third).get('defaultProps');
+    const named = [...fieldsIn(declarer === 'declMod' ? first : undefined), ...fieldsIn(defaults && valueOf(defaults))];
+    const layer = { path, owner: { block, elem }, fields, named: named.map(([name, field]) => ({ name, field })) };
     if (declarer === 'declMod') return [{ ...layer, bases: [], predicate: predicateOf(first, source) }];
     const bases = first.type === 'ArrayExpression' ? first.elements : [first];
     return [{ ...layer, bases: bases.flatMap((base) => (base && bemImports.get(nameOrTextOf(bare(base)))) ?? []) }];

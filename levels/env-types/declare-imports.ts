@@ -3,18 +3,21 @@ import { dirname, join, relative } from 'node:path';
 import type { Problem } from '../error';
 import { realPath } from '../files/listing';
 import { PACKAGE_NAME, packageNameFrom } from '../files/package-name';
-import { notationOf } from '../notation/entity';
+import { notationOf, ownerOf } from '../notation/entity';
+import { isImportable } from '../notation/specifier';
+import type { LevelFile } from '../project/level-index';
 import type { Project } from '../project/project';
 import { isTypeScript, typesOf } from '../scripts/resolve-script';
 import { adviseLabels } from './below-labels';
 import { declareExactly, declareLoosely, type Writer } from './declare-module';
+import { linkedLines, type Line } from './editor-links';
 import { importTypeFrom } from './import-type';
-import type { Meaning } from './meaning';
+import { meaningOf, type Meaning } from './meaning';
 import type { Occurrence, Occurrences } from './occurrences';
 import { circularScripts, selfTyped, without } from './self-reference';
 
 export interface Declarations {
-  readonly modules: readonly string[];
+  readonly modules: readonly (readonly Line[])[];
   readonly warnings: readonly Problem[];
 }
 
@@ -84,10 +87,42 @@ function declare(specifier: string, all: readonly Occurrence[], context: Context
   return declareExactly(specifier, first, writer, circular);
 }
 
+/** Every block and element of the platform, so that an editor offers it, and a new import has its type at once. */
+function entitiesOf(project: Project): Map<string, LevelFile> {
+  const files = [...project.blockNames()].flatMap((block) => project.filesOfBlock(block));
+  const loadable = files.filter(
+    ({ entity, extension }) =>
+      (!entity.mod || project.config.wholeBlocks) &&
+      project.knownExtensions.includes(extension) &&
+      isImportable(entity),
+  );
+  // Each stands with its lowest script, or else with its first file.
+  const scripts = loadable.filter((file) => project.isScript(file) && !file.entity.mod);
+  return new Map([...scripts, ...loadable].toReversed().map((file) => [notationOf(ownerOf(file.entity)), file]));
+}
+
 export function generateDeclarations(project: Project, { bySpecifier }: Occurrences, file: string): Declarations {
-  const context: Context = { project, bySpecifier, writer: writerFor(project, file), warnings: [] };
-  const modules = [...bySpecifier]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([specifier, occurrences]) => declare(specifier, occurrences, context));
-  return { modules, warnings: context.warnings };
+  const writer = writerFor(project, file);
+  const context: Context = { project, bySpecifier, writer, warnings: [] };
+  const entities = entitiesOf(project);
+
+  function imported(specifier: string, all: readonly Occurrence[]): Line[] {
+    const [only, ...others] = new Set(all.filter(({ importer }) => !importer.isForeign).map(({ meaning }) => meaning));
+    const first = others.length === 0 ? entities.get(all[0]?.owner ?? '') : undefined;
+    return linkedLines(declare(specifier, all, context), others.length === 0 ? only : undefined, first, writer);
+  }
+
+  function unimported(specifier: string): Line[] {
+    const first = entities.get(specifier);
+    const meaning = first && meaningOf(project, { owner: ownerOf(first.entity), mods: [] });
+    return meaning && !meaning.error
+      ? linkedLines(declareExactly(specifier, meaning, writer), meaning, first, writer)
+      : [];
+  }
+
+  const modules = [...new Set([...bySpecifier.keys(), ...entities.keys()])].sort().map((specifier) => {
+    const all = bySpecifier.get(specifier);
+    return all ? imported(specifier, all) : unimported(specifier);
+  });
+  return { modules: modules.filter((lines) => lines.length > 0), warnings: context.warnings };
 }

@@ -1,5 +1,6 @@
 // Every BEM import of a project with its meaning, and what is wrong with those imports.
 import type { Problem } from '../error';
+import { notationOf } from '../notation/entity';
 import { formatRequest, isFault, problemAt, type Fault, type Position, type Request } from '../notation/specifier';
 import type { LevelFile } from '../project/level-index';
 import type { Project } from '../project/project';
@@ -16,6 +17,8 @@ export interface Importer extends Pick<Outline, 'uses' | 'isBroken'> {
 
 export interface Occurrence {
   readonly full: string;
+  /** The block or the element, in import notation. */
+  readonly owner: string;
   /** Equal meanings are one object. */
   readonly meaning: Meaning;
   readonly isBare: boolean;
@@ -77,7 +80,7 @@ export function findOccurrences(project: Project, importers: readonly Importer[]
       if (meaning.error && !importer.isForeign) continue;
       const occurrences = bySpecifier.get(specifier) ?? [];
       bySpecifier.set(specifier, occurrences);
-      occurrences.push({ full, meaning, own, isBare, importer, position });
+      occurrences.push({ full, owner: notationOf(request.owner), meaning, own, isBare, importer, position });
     }
   }
   return { bySpecifier, errors, warnings };

@@ -3,12 +3,14 @@ import { parseScript } from '../scripts/find-imports';
 import { stampOf } from '../files/listing';
 import { readTextFile } from '../files/read-data-file';
 import { findExports, type Exports } from '../scripts/find-exports';
+import { findPlaces, type Place } from '../scripts/find-places';
 import { findUses, type Use } from '../scripts/find-uses';
 import { isGenerated } from './header';
 
 export interface Outline {
   readonly uses: readonly Use[];
   readonly exports: Exports;
+  readonly places: ReadonlyMap<string, Place>;
   /** False for a script that is surely a plain module. */
   readonly mayDeclare: boolean;
   readonly isCommonJs?: boolean;
@@ -16,7 +18,7 @@ export interface Outline {
   readonly isBroken?: boolean;
 }
 
-const EMPTY: Outline = { uses: [], exports: { named: new Map(), stars: [] }, mayDeclare: false };
+const EMPTY: Outline = { uses: [], exports: { named: new Map(), stars: [] }, places: new Map(), mayDeclare: false };
 const known = new Map<string, { readonly stamp?: string; readonly outline: Outline; readonly isWhole: boolean }>();
 
 /** Unless `needsExports`, a script that has nothing like a BEM specifier is not parsed. */
@@ -39,6 +41,7 @@ export function outlineOf(path: string, needsExports = false): Outline {
       ? {
           uses: mayHaveUses ? findUses(program) : [],
           exports: findExports(program, source),
+          places: findPlaces(program, source),
           isCommonJs: program.sourceType === 'script',
           isBroken: false,
         }

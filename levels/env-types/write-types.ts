@@ -1,13 +1,15 @@
 // `bem-env.d.ts`: an ambient module for every BEM import of a project.
-import { dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { Options } from '../config';
 import { BemError, type Problem } from '../error';
 import { tryToOpenProject } from '../project/open-project';
 import type { Project } from '../project/project';
+import { realPath } from '../files/listing';
 import { writeIfChanged } from '../files/write-file';
 import { generateDeclarations } from './declare-imports';
 import type { OpenPlatform } from './foreign-below';
 import { findOccurrences, type Importer } from './occurrences';
+import { declarationMap, type Line } from './editor-links';
 import { formatHeader, readHeader } from './header';
 import { outlineOf } from './outline';
 import { findSources } from '../project/find-sources';
@@ -92,12 +94,16 @@ export function writeTypes(project: Project, { file, importers, cwd }: Survey, o
   readHeader(file);
   const found = findOccurrences(project, importers, platformOpener(options, cwd));
   const { modules, warnings } = generateDeclarations(project, found, file);
-  const changed = writeIfChanged(file, `${[formatHeader(project), ...modules].join('\n\n')}\n`);
+  const plain = (text: string): Line[] => text.split('\n').map((line) => ({ text: line }));
+  const mapLink = plain(`\n//# sourceMappingURL=${basename(file)}.map\n`);
+  const lines = [...plain(formatHeader(project)), ...modules.flatMap((each) => [...plain(''), ...each]), ...mapLink];
+  const changed = writeIfChanged(file, lines.map(({ text }) => text).join('\n'));
+  writeIfChanged(`${file}.map`, declarationMap(realPath(file), lines));
   return {
     file,
     platform: project.config.platform,
     changed,
-    imports: modules.length,
+    imports: found.bySpecifier.size,
     errors: found.errors,
     warnings: [...found.warnings, ...warnings],
   };

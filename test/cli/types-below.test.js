@@ -227,6 +227,6 @@ describe('what bem types says of "below"', () => {
       { place: 'common.blocks/B/B.ts', line: 1, cause: expect.stringContaining('Nothing lies below') },
       { place: 'src/main.ts', line: 1, cause: expect.stringContaining('works only in a script of') },
     ]);
-    expect(text).not.toContain('declare module');
+    expect(text).not.toContain(' below');
   });
 });

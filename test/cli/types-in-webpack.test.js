@@ -37,9 +37,9 @@ test.each([
 test('the file keeps the platform that it was written for, and "types" names another file', async () => {
   const project = createProject(FILES);
   types({ cwd: project.root, platform: 'touch' });
-  project.write({ 'src/main.js': `import 'b:one'; import 'b:two';` });
+  project.write({ 'src/main.js': `import 'b:one'; import 'b:two t:js';` });
   await runWebpack(configFor(project, { platform: 'desktop' }));
-  expect(project.read(FILE)).toMatch(/touch\.blocks\/one[^]*'b:two'/);
+  expect(project.read(FILE)).toMatch(/touch\.blocks\/one[^]*'b:two t:js'/);
   await runWebpack(configFor(project, { platform: 'desktop', types: 'desktop.d.ts' }));
   expect(project.read('desktop.d.ts')).toContain('desktop.blocks/one');
 });
@@ -74,7 +74,7 @@ test.each([
     try {
       const first = await build(FILES['src/main.js']);
       expect((await build(`${FILES['src/main.js']} one;`)).inode).toBe(first.inode);
-      expect((await build(`${FILES['src/main.js']} import 'b:two';`)).text).toContain(`'b:two'`);
+      expect((await build(`${FILES['src/main.js']} import 'b:two t:js';`)).text).toContain(`'b:two t:js'`);
       expect(builds.flat().filter(({ text }) => !text.includes('desktop.blocks/one'))).toEqual([]);
     } finally {
       await Promise.all(watchers.map(({ compiler }) => promisify(compiler.close.bind(compiler))()));

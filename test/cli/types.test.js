@@ -2,6 +2,8 @@ const { spawn } = require('node:child_process');
 const { once } = require('node:events');
 const fs = require('node:fs');
 const { types } = require('bem-strata/tools');
+const { Linter } = require('eslint');
+const { parser } = require('typescript-eslint');
 const { createProject } = require('../support/project');
 const { BEM, bem, declaration, eventually } = require('./run');
 
@@ -49,6 +51,25 @@ test('the file keeps its platform, and is not touched while it is up to date', a
   expect(fs.statSync(project.path('bem-env.d.ts'))).toMatchObject({ ino, mtimeMs });
   expect(project.read('bem-env.d.ts')).toContain('./touch.blocks/Button/Button.js');
   expect(project.read('bem-env.d.ts')).not.toContain('desktop');
+});
+
+test('with sets, the file keeps its platform too, and without a file one has to be named', () => {
+  const { root: cwd } = createProject({
+    ...FILES,
+    '.bemrc': `{ sets: { desktop: 'common desktop', touch: 'common touch' } }`,
+  });
+  expect(() => types({ cwd })).toThrow('No platform is chosen');
+  types({ cwd, platform: 'touch' });
+  expect(types({ cwd })).toMatchObject({ platform: 'touch', changed: false });
+});
+
+test('ESLint has nothing to say of the file, whether or not a rule would', () => {
+  const project = createProject(FILES);
+  const { file } = types({ cwd: project.root });
+  for (const rules of [{}, { 'no-restricted-syntax': ['error', 'TSModuleDeclaration'] }]) {
+    const config = { files: ['**/*.ts'], languageOptions: { parser }, rules };
+    expect(new Linter({ cwd: project.root }).verify(project.read('bem-env.d.ts'), config, file)).toEqual([]);
+  }
 });
 
 test('faulty imports are reported with their places, and the others are typed', async () => {
@@ -102,7 +123,7 @@ test('--watch follows imports, level files and the config, and outlives a mistak
   };
   try {
     await after({}, 'Watching', () => printed);
-    await after({ 'src/new/page.ts': `import Icon from 'b:Icon';` }, `'b:Icon'`);
+    await after({ 'src/new/page.ts': `import Icon from 'b:Icon t:js';` }, `'b:Icon t:js'`);
     await after({ 'touch.blocks/Icon/Icon.ts': declaration('Icon') }, 'touch.blocks/Icon/Icon.js');
     await after({ '.bemrc': '{ levels: ' }, 'error: .bemrc', () => printed);
     await after({ '.bemrc': `{ levels: ['common.blocks'] }` }, 'Levels: common.blocks\n');

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { codeBlocks } from '../support/doc-examples';
 import { run } from '../support/packed';
@@ -37,16 +38,25 @@ test.each(shown)(
   },
 );
 
-test("the tutorial's files compile, and a desktop prop fails for touch", async () => {
+test("the tutorial's files compile for touch, where a desktop prop fails, and so does an error on desktop's level", async () => {
+  const [, levels] = readFileSync(join(ROOT, 'docs/tutorial.md'), 'utf8').match(/Add `"(.+?)"` to\s+`include`/);
   const sources = Object.entries(files).filter(([name]) => name !== 'vite.config.ts');
   const project = createTypedProject(
     {
       ...Object.fromEntries(sources),
       'src/misuse.tsx': `import Button from 'b:Button m:busy';\n<Button shortcut="S" />;`,
+      'desktop.blocks/Tip/Tip.ts': `export const delay: number = 'long';`,
     },
     { platform: 'touch' },
   );
+  project.write({
+    'tsconfig.json': JSON.stringify({
+      ...JSON.parse(project.read('tsconfig.json')),
+      include: ['src', levels, '*.d.ts'],
+    }),
+  });
   expect((await compile(project, 7)).split(/\n(?=\S)/)).toEqual([
+    expect.stringMatching(/^desktop.blocks\/Tip.*'number'/),
     expect.stringMatching(/^src\/misuse.*'shortcut' does not/s),
   ]);
 });

@@ -26,7 +26,7 @@ test("with the page's config, ESLint reports exactly the marked lines of the exa
     messages.map(({ line, ruleId }) => `${relative(project.root, filePath).replaceAll('\\', '/')}:${line} ${ruleId}`),
   );
   expect(reported.sort()).toEqual(marked.sort());
-  expect(new Set(marked.map((each) => each.split(' ')[1])).size).toBe(10);
+  expect(new Set(marked.map((each) => each.split(' ')[1])).size).toBe(11);
 });
 
 test('the types fit defineConfig, through import and require', () => {

@@ -84,11 +84,11 @@ test('Rspack replaces a layer in place on a hot update, and keeps the types fres
   });
   const markup = (text) => `<div class="Button">${text}</div>`;
   const edit = {
-    'typed.ts': `import Link from 'b:Link';`,
+    'typed.ts': `import Link from 'b:Link t:js';`,
     'common.blocks/Button/Button.js': layer('Button', 'edited'),
   };
   // The types are written after the build, so the page may show the edit first.
-  const withTypes = (page) => `${page} ${project.read('bem-env.d.ts').includes('b:Link')}`;
+  const withTypes = (page) => `${page} ${project.read('bem-env.d.ts').includes('b:Link t:js')}`;
   let stopPage;
   await followSteps(
     project,

@@ -75,6 +75,7 @@ const RULES = {
   'no-hidden-component': '',
   'no-late-base': 'syncCallers',
   'no-missing-base': '',
+  'no-misspelt-prop': '',
   order: '',
   'no-duplicate': '',
   'no-extraneous': 'ignore',
