@@ -106,6 +106,7 @@ export {
   type Fault,
   type Request,
 } from './notation/specifier';
+export { bemImportsInStyles, styleImportFault, styleImportProblem } from './notation/style-imports';
 
 export { checkData, MAX_NESTING, MAX_VALUES, tooMany } from './files/check-data';
 export { isFile, isFolder, upFrom } from './files/disk';

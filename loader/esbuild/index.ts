@@ -7,6 +7,7 @@ import {
   checkHostVersion,
   chunkNameOf,
   foldersUnder,
+  formatProblem,
   isBemSpecifier,
   mustBeBundled,
   nodeRequest,
@@ -16,6 +17,7 @@ import {
   queryFor,
   readQuery,
   realPath,
+  styleImportFault,
   runtimeFile,
   runtimeOfApp,
   writeQuery,
@@ -59,6 +61,8 @@ function setUp(build: PluginBuild, options: Options): void {
   build.onResolve({ filter: /^[bemt]:/ }, async (args) => {
     const { path, importer, kind } = args;
     if (!isBemSpecifier(path)) return undefined;
+    if (kind === 'import-rule')
+      return { errors: [{ text: formatProblem({ place: importer, ...styleImportFault(path) }) }] };
     const module = moduleFor(queryFor(modules.project, path, importer, kind === 'require-call'), importer);
     return (await isFromBarrel(args)) ? { ...module, namespace: BARREL, sideEffects: false } : module;
   });

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { Compiler, ExternalItemFunctionData, RspackPluginInstance } from '@rspack/core' with {
   'resolution-mode': 'import',
 };
-import type { Compiler as WebpackCompiler, LoaderContext } from 'webpack';
+import type { Compilation as WebpackCompilation, Compiler as WebpackCompiler, LoaderContext } from 'webpack';
 import {
   BemError,
   checkHostVersion,
@@ -22,6 +22,7 @@ import { redirectToApp } from '../webpack/app-runtime';
 import { emitModule, plain } from '../webpack/build-module';
 import { orderRspackChunks } from './rspack-chunks';
 import { contextOf } from '../shared/defined-lang';
+import { refuseStyleImports } from '../webpack/refuse-style-imports';
 import { followTypes } from '../webpack/follow-types';
 import { GENERATED, inlineRequest } from '../webpack/module-request';
 import { isNeverExternal } from '../webpack/overrule-externals';
@@ -76,6 +77,7 @@ function apply(compiler: Compiler, options: Options, types: TypesOption['types']
   compiler.hooks.thisCompilation.tap(PACKAGE_NAME, (compilation) => {
     reading = read(options, contextOf(asWebpack));
     const { project, watch } = reading;
+    refuseStyleImports(compilation as unknown as WebpackCompilation);
     compilation.fileDependencies.addAll(filesOf(watch));
     compilation.missingDependencies.addAll(watch.missing);
     if (project instanceof BemError) compilation.errors.push(plain(project));

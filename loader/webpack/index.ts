@@ -6,6 +6,7 @@ import { followConfig, readingOf } from './compilation-project';
 import { followTypes } from './follow-types';
 import { overruleExternals } from './overrule-externals';
 import { GENERATED, LOADER, moduleRequest } from './module-request';
+import { reviewBuild } from './review-build';
 
 /**
  * A webpack plugin for BEM imports. It catches them as they are resolved, so it needs no rule and no Babel.
@@ -28,6 +29,7 @@ function bem({ types, ...options }: Options & TypesOption = {}): WebpackPluginIn
       compiler.hooks.compilation.tap(PACKAGE_NAME, (compilation, { normalModuleFactory }) => {
         const { project } = readingOf(compilation, options);
         overruleExternals(compilation, project);
+        reviewBuild(compilation);
         normalModuleFactory.hooks.beforeResolve.tap(PACKAGE_NAME, (data) => {
           if (redirectToApp(data, compiler.context) || !isBemSpecifier(data.request)) return;
           // Whatever the types say, it is `null` for the entry of a DLL and for a module that a container exposes.

@@ -6,6 +6,7 @@ import { buildModule, checkWebpack } from './build-module';
 import { GENERATED } from './module-request';
 import { orderChunksFrom } from './order-chunks';
 import { overruleExternalsFrom } from './overrule-externals';
+import { reviewBuild } from './review-build';
 import { rewriteImports } from './rewrite-imports';
 
 /**
@@ -22,6 +23,8 @@ const loader: LoaderDefinitionFunction<Options> = function (source, map, meta) {
   redirectToAppFrom(this);
   overruleExternalsFrom(this);
   orderChunksFrom(this);
+  // In a worker, as under thread-loader, there is no real compilation.
+  if (this._compilation?.params) reviewBuild(this._compilation);
   const rewritten = rewriteImports(this, source, map);
   // `meta` may hold a syntax tree of the source as it came.
   if (!rewritten) return this.callback(null, source, map, meta);
