@@ -29,7 +29,7 @@ function printProgress({ platform, name, index, total, result }: MakeProgress): 
 
 async function run(pages: string[], options: MakeOptions): Promise<void> {
   const counts = { built: 0, 'up to date': 0, failed: 0 };
-  const { errors } = await make({
+  const { errors, warnings = [] } = await make({
     ...options,
     pages,
     onProgress(progress) {
@@ -38,6 +38,7 @@ async function run(pages: string[], options: MakeOptions): Promise<void> {
       if (result) counts[result === 'failed' ? result : result.skipped ? 'up to date' : 'built']++;
     },
   });
+  for (const warning of warnings) printProblem('warning', warning);
   for (const error of errors) printProblem('error', error);
   const summary = Object.entries(counts).flatMap(([state, count]) => (count > 0 ? `${count} ${state}` : []));
   console.log(`${summary.join(', ')}.`);

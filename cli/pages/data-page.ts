@@ -1,5 +1,5 @@
 // A page that is data, as the module that a `.tsx` page would be.
-import { PACKAGE_NAME, packageNameFrom, type Problem, type Project } from '../../levels';
+import { BemError, PACKAGE_NAME, packageNameFrom, type Problem, type Project } from '../../levels';
 import { entitiesOfBemjson } from '../declarations/bemjson';
 import { readBemjson, readDeclaration } from '../declarations/read';
 import { resolveDeps } from '../declarations/resolve';
@@ -52,9 +52,19 @@ function documentOf(data: unknown, page: Page): Document {
   return { body, title, lang, head: items.flatMap((item) => headTag(item, page)) };
 }
 
+function contentOf({ file }: Page): unknown {
+  const data = readBemjson(file);
+  if (data !== undefined) return data;
+  throw new BemError({
+    place: file,
+    cause: 'The page is empty.',
+    fix: "Write its content, such as ({ block: 'page', content: 'Hello' }).",
+  });
+}
+
 export function dataPage(project: Project, page: Page): DataPage {
   const { root } = project.config;
-  const document = page.kind === 'bemjson' ? documentOf(readBemjson(page.file), page) : undefined;
+  const document = page.kind === 'bemjson' ? documentOf(contentOf(page), page) : undefined;
   const mentions = document ? entitiesOfBemjson(document.body, page.file) : readDeclaration(page.file);
   // The root needs no files, and is no misspelling of a block "Page".
   const wanted = mentions.filter(({ block }) => block !== 'page' || project.filesOfBlock(block).length > 0);

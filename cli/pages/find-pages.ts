@@ -1,5 +1,5 @@
-import { join } from 'node:path';
-import { listFolder } from '../../levels';
+import { basename, dirname, join } from 'node:path';
+import { listFolder, nearestName, type Problem } from '../../levels';
 
 export interface Page {
   readonly platform: string;
@@ -37,4 +37,38 @@ export function findPages(root: string): Page[] {
       return { platform: folder.slice(0, -BUNDLES.length), name, kind: entry[1], file };
     }),
   );
+}
+
+/** Other endings that a page's author may have meant. */
+const NEAR_ENDINGS: Readonly<Record<string, string>> = {
+  js: 'jsx',
+  ts: 'tsx',
+  'bemjson.json': 'bemjson.js',
+  'bemjson.cjs': 'bemjson.js',
+};
+
+/** In a folder that has no page, the first file that looks meant as one, and the name that would make it one. */
+function nearMiss(folder: string, page: string): [file: string, right: string] | undefined {
+  for (const file of listFolder(folder).files) {
+    const [name = '', ...rest] = file.split('.');
+    const written = rest.join('.');
+    const ending = ENTRIES.some(([tech]) => tech === written) ? written : NEAR_ENDINGS[written];
+    if (ending && (['index', 'page'].includes(name) || nearestName(name, [page])))
+      return [join(folder, file), `${page}.${ending}`];
+  }
+  return undefined;
+}
+
+/** The files in `<platform>.bundles` that look meant as pages, and are none. */
+export function strayPages(root: string): Problem[] {
+  const pages = new Set(findPages(root).map(({ file }) => dirname(file)));
+  const cause =
+    "The file looks meant as a page, but a page has its folder's name and one of the endings .tsx, .jsx and .bemjson.js.";
+  return visibleFolders(root)
+    .filter((name) => name.endsWith(BUNDLES))
+    .flatMap((bundles) => visibleFolders(join(root, bundles)).map((name) => join(root, bundles, name)))
+    .flatMap((folder) => {
+      const [place, right] = (!pages.has(folder) && nearMiss(folder, basename(folder))) || [];
+      return place ? { place, cause, fix: `Rename it to ${right}.` } : [];
+    });
 }

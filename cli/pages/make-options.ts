@@ -39,4 +39,6 @@ export interface MakeResult {
   readonly bundles: readonly MadeBundle[];
   /** Why the other bundles failed. */
   readonly errors: readonly Problem[];
+  /** The files that look meant as pages, and are none. Optional, so that a program may build a result without it. */
+  readonly warnings?: readonly Problem[];
 }

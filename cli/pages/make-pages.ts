@@ -17,7 +17,7 @@ import { shownPath } from '../terminal';
 import { assetsOf, buildBundle, type Bundle } from './bundle-pages';
 import { BuildRecord, type Build } from './build-record';
 import { dataPage } from './data-page';
-import { BUNDLES, findPages, NO_PAGES_FIX, type Page } from './find-pages';
+import { BUNDLES, findPages, NO_PAGES_FIX, strayPages, type Page } from './find-pages';
 import { pageProblem } from './page-problem';
 import { cacheFolder, loadVite, requirePackages } from './vite-setup';
 import { writeOutputs } from './write-outputs';
@@ -117,8 +117,11 @@ export async function makePages(given: MakeOptions): Promise<MakeResult> {
   // This refuses an unknown platform.
   if (only) openProject(options, { cwd: root });
   const all = findPages(root).filter(({ platform }) => !only || platform === only);
+  const warnings = strayPages(root);
   if (all.length === 0) {
-    throw new BemError({ place: root, cause: `There are no pages${only ? ` for ${only}` : ''}.`, fix: NO_PAGES_FIX });
+    throw new BemError(
+      warnings[0] ?? { place: root, cause: `There are no pages${only ? ` for ${only}` : ''}.`, fix: NO_PAGES_FIX },
+    );
   }
   const chosen = selectPages(all, targets, start, root);
   requirePackages(root);
@@ -147,5 +150,5 @@ export async function makePages(given: MakeOptions): Promise<MakeResult> {
     onProgress?.({ ...progress, result: bundle ?? 'failed' });
   }
   removeUnlinked(root, all, bundles, merged);
-  return { bundles, errors: [...errors.values()] };
+  return { bundles, errors: [...errors.values()], warnings };
 }

@@ -18,6 +18,13 @@ function frameIn(stack: unknown, root: string): Place | undefined {
   return undefined;
 }
 
+function fixFor(message: string): string {
+  if (/Cannot find (module|package)|Failed to (load url|resolve)/.test(message))
+    return 'Correct the import, or install the package.';
+  if (!/\bis not defined\b/.test(message)) return 'Correct the code.';
+  return 'Correct the code. It runs in Node first, so use "window" and "document" only in effects and handlers.';
+}
+
 /** What Vite, or the page's own code, has thrown while `file` was built or rendered. */
 export function pageProblem(error: unknown, file: string, root: string): Problem {
   if (error instanceof BemError) return error.problem;
@@ -31,9 +38,12 @@ export function pageProblem(error: unknown, file: string, root: string): Problem
   if (plugin || Object(error).errors) {
     return { place: file, cause: `The page cannot be built.\n${text}`, fix: 'Correct that, and build again.' };
   }
+  const { syscall, path } = Object(error);
+  if (syscall && path)
+    return { place: path, cause: `It cannot be used: ${text}.`, fix: 'Check its path and its permissions.' };
   return {
     ...(frameIn(stack, root) ?? { place: file }),
     cause: `The page failed on the server: ${text.replace(/\.$/, '')}.`,
-    fix: 'Correct the code. It runs in Node first, so use "window" and "document" only in effects and handlers.',
+    fix: fixFor(text),
   };
 }

@@ -29,6 +29,7 @@ const ENTRY = '\0bem-strata-page/';
 const REACT_PLUGIN = '@vitejs/plugin-react';
 const CHANGES = 'bem-strata:changes';
 const QUIET_MS = 50;
+const SOURCE = /\.([cm]?[jt]sx?|json5?|p?css|s[ac]ss|less|styl)$|[\\/]\.(bem|env)/;
 
 const hex = (text: string): string => Buffer.from(text).toString('hex');
 const entryOf = (side: 'client' | 'server', { name }: Page): string => `${ENTRY}${side}/${hex(name)}.js`;
@@ -84,7 +85,12 @@ export async function startPlatform(site: Site, platform: string): Promise<Platf
   const { client, ssr } = dev.environments;
 
   let timer: NodeJS.Timeout | undefined;
-  dev.watcher.on('all', () => {
+  // Any other file may be this server's own log, and an error page that reloaded for it would write to it again.
+  const mayBeInput = (path: string): boolean =>
+    SOURCE.test(path) ||
+    [client, ssr].some(({ moduleGraph }) => moduleGraph.getModulesByFile(path.replaceAll(sep, '/')));
+  dev.watcher.on('all', (event, path) => {
+    if (event === 'change' && !mayBeInput(path)) return;
     clearTimeout(timer);
     // A page that is data also depends on deps files, on what it requires, and on which of its blocks have files.
     timer = setTimeout(() => {

@@ -4,7 +4,7 @@ import { isAbsolute, posix } from 'node:path';
 import { BemError, loadWorkspace, realPath, type Problem } from '../../levels';
 import { startFolder, type ProjectOptions } from '../project-options';
 import { shownPath } from '../terminal';
-import { findPages, type Page } from './find-pages';
+import { findPages, strayPages, type Page } from './find-pages';
 import { maySend } from './may-serve';
 import { pageProblem } from './page-problem';
 import { baseOf, startPlatform, type PlatformServer, type Site } from './platform-server';
@@ -38,7 +38,7 @@ function pathIn({ url = '/' }: IncomingMessage): string | undefined {
   try {
     return decodeURI(url.replace(/[?#].*/s, ''));
   } catch {
-    // A stray "%".
+    // Bytes that are not UTF-8.
     return undefined;
   }
 }
@@ -70,6 +70,7 @@ export async function servePages(given: ServerOptions): Promise<PageServer> {
   const warn: Site['warn'] = (problem) => onProblem?.('warning', problem);
   const site: Site = { vite: await loadVite(root), http, root, options, warn };
   const platforms = new Map<string, Promise<PlatformServer>>();
+  strayPages(root).forEach(warn);
   // Each platform's Vite listens for its own sockets.
   http.setMaxListeners(0);
 
@@ -81,6 +82,8 @@ export async function servePages(given: ServerOptions): Promise<PageServer> {
   }
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    // Vite writes the "%" of a file's name into an import as it is.
+    request.url = request.url?.replace(/%(?![\da-f]{2})/gi, '%25');
     const path = pathIn(request);
     const notFound = (): void => send(response, 404, notFoundView());
     let page: Page | undefined;

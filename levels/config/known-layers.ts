@@ -1,6 +1,6 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isFolder } from '../files/disk';
+import { listFolder } from '../files/listing';
 import { splitFileName } from './file-layer';
 import { COMMON } from './layer-folder';
 import type { Candidate } from './candidates';
@@ -9,11 +9,12 @@ import type { Candidate } from './candidates';
 const DEEPEST_FOLDER = 3;
 
 function* suffixesUnder(dir: string, depth = 0): Generator<string> {
-  for (const name of readdirSync(dir)) {
+  const { files, folders, techFolders } = listFolder(dir);
+  for (const name of [...files, ...techFolders, ...folders]) {
     const { layer, extension: tech } = splitFileName(name);
     if (layer && layer !== COMMON && tech) yield layer;
     const mayHoldFiles = !tech && depth < DEEPEST_FOLDER && name !== 'node_modules';
-    if (mayHoldFiles && isFolder(join(dir, name))) yield* suffixesUnder(join(dir, name), depth + 1);
+    if (mayHoldFiles && folders.has(name)) yield* suffixesUnder(join(dir, name), depth + 1);
   }
 }
 

@@ -6,7 +6,7 @@ import { generatorOf, valueTechOf } from '../plan/user-generators';
 import { techOf } from '../plan/keysets';
 import { Dependencies, type LevelFile } from '../project/level-index';
 import { withBooleans } from '../plan/file-collector';
-import { I18N, type Project } from '../project/project';
+import { groupByEntity, I18N, type Project } from '../project/project';
 import type { Request } from '../notation/specifier';
 import { ownScript } from '../plan/own-import';
 import { scriptsBelow } from '../plan/scripts-below';
@@ -51,7 +51,9 @@ export function scriptFor(project: Project, request: Request, importer: string):
 /** The component or the plain module that the scripts among `files` make. */
 function meaningOfScripts(project: Project, request: Request, files: readonly LevelFile[], faults: Faults): Meaning {
   const { owner } = request;
-  const filesOf = (entity: Entity): LevelFile[] => among(files, entity, project.extensionsOf('js'));
+  const byEntity = groupByEntity(files);
+  const filesOf = (entity: Entity): LevelFile[] =>
+    among(byEntity.get(notationOf(entity)) ?? [], entity, project.extensionsOf('js'));
   const scripts = filesOf(owner);
   const brought = project.config.wholeBlocks ? allMods(project, owner, files) : [];
   const named = [...brought, ...scripts.flatMap(modsImportedBy), ...request.mods];
@@ -65,7 +67,7 @@ function meaningOfScripts(project: Project, request: Request, files: readonly Le
   }
 
   const exists = (mod: Entity): boolean =>
-    among(project.filesOfBlock(owner.block), mod, project.knownExtensions).length > 0 ||
+    among(project.filesOfEntity(mod), mod, project.knownExtensions).length > 0 ||
     among(project.foreignFilesOfBlock(owner.block), mod, project.knownExtensions).length > 0;
   const clash = [owner, ...mods.values()].map((entity) => twoScripts(project, filesOf(entity))).find(Boolean);
   return {
@@ -103,10 +105,12 @@ export function meaningOf(project: Project, request: Request, own?: LevelFile): 
   const asIs = { ...faults, isAsIs: true, scripts: [], modScripts: [], scriptless: [], exporters: [] };
   if (tech === I18N) return { ...asIs, isKeyset: !generatorOf(project, I18N) };
   // What a generator's code gives is known only when it runs.
-  const files = ofBlock.filter(
-    ({ entity, isFolder }) => !isFolder && entities.some((each) => isSameEntity(each, entity)),
-  );
+  const ofEntities = entities.flatMap((each) => project.filesOfEntity(each));
+  const files = ofEntities.filter(({ isFolder }) => !isFolder);
   if (valueTechOf(project, asked ? [asked] : project.config.techs, files)) return asIs;
   if (tech === 'js') return meaningOfScripts(project, request, ofBlock, faults);
-  return { ...asIs, exporters: entities.flatMap((each) => among(ofBlock, each, project.extensionsOf(tech))).slice(-1) };
+  return {
+    ...asIs,
+    exporters: ofEntities.filter(({ extension }) => project.extensionsOf(tech).includes(extension)).slice(-1),
+  };
 }

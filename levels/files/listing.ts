@@ -1,5 +1,6 @@
-import { readdirSync, realpathSync } from 'node:fs';
+import { readdirSync, realpathSync, type Dirent } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { BemError, messageOf } from '../error';
 import { statOf } from './disk';
 
 /** A folder's entries, spelled as on disk. Names are looked up here, so letter case counts on every OS. */
@@ -24,6 +25,18 @@ export function stampOf(path: string): string | undefined {
   return Math.abs(Date.now() - stats.ctimeMs) < TICK_MS ? undefined : `${stats.ino} ${stats.ctimeMs} ${stats.mtimeMs}`;
 }
 
+function entriesOf(path: string): Dirent[] {
+  try {
+    return readdirSync(path, { withFileTypes: true });
+  } catch (error) {
+    throw new BemError({
+      place: path,
+      cause: `The folder cannot be read: ${messageOf(error)}.`,
+      fix: 'Check its permissions.',
+    });
+  }
+}
+
 /** The entries of a folder as they are now. An unchanged folder gives the same object, and is not read again. */
 export function listFolder(path: string): Listing {
   const stamp = stampOf(path);
@@ -34,7 +47,7 @@ export function listFolder(path: string): Listing {
   const files: string[] = [];
   const techFolders: string[] = [];
   const folders = new Set<string>();
-  const entries = readdirSync(path, { withFileTypes: true });
+  const entries = entriesOf(path);
   for (const entry of entries) {
     const target = entry.isSymbolicLink() ? statOf(join(path, entry.name)) : entry;
     if (target?.isFile()) files.push(entry.name);

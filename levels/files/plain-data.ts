@@ -12,6 +12,8 @@ interface Part {
 export type Key = string | number;
 
 const CODE = Symbol('code');
+/** A syntax tree takes a hundred times the memory of its text. A longer file is run, and its messages have no line. */
+const MAX_LENGTH = 1_000_000;
 const OPTIONS = { attachComment: false };
 
 function unlessMalformed<T>(read: () => T): T | undefined {
@@ -48,6 +50,7 @@ function partOf(node: Node): Part {
 }
 
 function partsOf(text: string): Part[] | undefined {
+  if (text.length > MAX_LENGTH) return undefined;
   // As an expression first, since `{ a: 1 }` alone would be a block with a label.
   const expression = unlessMalformed(() => parseExpression(text.trimEnd().replace(/;$/, ''), OPTIONS));
   if (expression) return [partOf(expression)];

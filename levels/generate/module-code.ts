@@ -129,8 +129,8 @@ export function generateModule(plan: Plan, specifiers: Specifiers): string {
   const base = plan.base && quote(specifiers.module(plan.base));
   const sourceOf = ({ path }: { path: string }): string => quote(specifiers.file(path));
   const isBare = ({ path }: { path: string }): boolean => specifiers.isBareStyle?.(path) ?? false;
-  const file = ({ path }: { path: string }): string =>
-    isBare({ path }) ? '{}' : `file${plan.files.findIndex((other) => other.path === path)}`;
+  const places = new Map(plan.files.map(({ path }, index) => [path, index]));
+  const file = ({ path }: { path: string }): string => (isBare({ path }) ? '{}' : `file${places.get(path)}`);
   const extras = extrasOf(plan);
   const extra = ({ source }: Required): string => `extra${extras.findIndex((other) => other.source === source)}`;
   const helpers = new Set(['link']);

@@ -95,7 +95,8 @@ export function findMissing(project: Project, { owner, mods, tech }: Request, de
       extensions.includes(extension);
 
   const files = project.filesOfBlock(owner.block);
-  const isHere = (wanted: Entity, extensions: readonly string[]): boolean => files.some(answers(wanted, extensions));
+  const isHere = (wanted: Entity, extensions: readonly string[]): boolean =>
+    (wanted.mod && !wanted.val ? files : project.filesOfEntity(wanted)).some(answers(wanted, extensions));
   const isAnywhere = (wanted: Entity, extensions: readonly string[]): boolean => {
     if (isHere(wanted, extensions)) return true;
     project.watch(wanted, extensions, project.config.otherLevels, dependencies);
@@ -105,9 +106,7 @@ export function findMissing(project: Project, { owner, mods, tech }: Request, de
   const all = [owner, ...mods];
   const booleans = mods.map(({ mod }) => ({ ...owner, mod }));
   for (const entity of all) project.watch(entity, known, project.config.levels, dependencies);
-  const hasBoolean = files.some(
-    (file) => booleans.some((mod) => isSameEntity(file.entity, mod)) && known.includes(file.extension),
-  );
+  const hasBoolean = booleans.some((mod) => project.filesOfEntity(mod).some(answers(mod, known)));
   const brought = project.config.wholeBlocks ? allMods(project, owner) : [];
   if (!hasBoolean && brought.length === 0 && !all.some((entity) => isHere(entity, known))) {
     return { error: missing(project, owner, known), warnings: [] };

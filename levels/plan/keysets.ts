@@ -1,5 +1,8 @@
 // `t:i18n`: the files of one language in an entity's `.i18n` folders.
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { messageOf } from '../error';
 import { nameIn, notationOf } from '../notation/entity';
 import { findMissing, twoScripts } from './faults';
 import { ORIGIN, REACT } from '../project/file-name';
@@ -8,7 +11,7 @@ import { listFolder } from '../files/listing';
 import type { Plan } from './import-plan';
 import { withBooleans } from './file-collector';
 import { I18N, type Project } from '../project/project';
-import type { Request } from '../notation/specifier';
+import type { Fault, Request } from '../notation/specifier';
 
 const EXTENSIONS = ['js', 'jsx', 'ts', 'tsx', 'mjs', 'cjs', 'json'];
 
@@ -25,6 +28,27 @@ export function techOf(project: Project, { owner, mods, tech }: Request, into: D
   if (tech || mods.length > 0 || !project.config.techs.includes(I18N)) return tech;
   const files = project.filesOf(owner, project.knownExtensions, into);
   return files.length > 0 && files.every(({ isFolder }) => isFolder) ? I18N : undefined;
+}
+
+/** A bundler would turn another encoding into question marks, and blame bad JSON on the file that imports it. */
+function faultIn(project: Project, { path }: LevelFile, dependencies: Dependencies): Fault | undefined {
+  dependencies.files.add(path);
+  const place = project.shown(path);
+  const bytes = readFileSync(path);
+  if (!isUtf8(bytes) || bytes.includes(0)) {
+    const line =
+      String(bytes)
+        .split('\n')
+        .findIndex((row) => row.includes('\uFFFD')) + 1 || undefined;
+    return { at: { place, line }, cause: 'The keyset is not in UTF-8.', fix: 'Save the file as UTF-8.' };
+  }
+  try {
+    if (path.endsWith('.json')) JSON.parse(String(bytes).trimStart());
+    return undefined;
+  } catch (error) {
+    const fix = 'JSON has no trailing commas, comments or single quotes. Remove them, or make the keyset a .js file.';
+    return { at: { place }, cause: `The keyset is not valid JSON: ${messageOf(error)}.`, fix };
+  }
 }
 
 export function planKeysets(project: Project, request: Request, dependencies: Dependencies): Plan {
@@ -53,7 +77,11 @@ export function planKeysets(project: Project, request: Request, dependencies: De
     partial: true,
     modScripts: [],
     classOnly: [],
-    error: missing.error ?? language.fault ?? clash,
+    error:
+      missing.error ??
+      language.fault ??
+      clash ??
+      files.map((file) => faultIn(project, file, dependencies)).find(Boolean),
     warnings: [...missing.warnings, ...untranslated],
     dependencies,
   };

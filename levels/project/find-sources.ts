@@ -9,7 +9,7 @@ import { isScript, isTypeScript } from '../scripts/resolve-script';
 export interface Source {
   readonly path: string;
   readonly isOnLevel: boolean;
-  /** Whether it is on another platform's level, or in another platform's layer. */
+  /** Whether this platform never builds it: it is on another's level, in another's layer, or a stray copy. */
   readonly isForeign: boolean;
 }
 
@@ -17,6 +17,9 @@ export interface Source {
 const OUTPUT_FOLDERS = ['dist', 'build', 'out', 'coverage'];
 
 export const isSkippedName = (name: string): boolean => name === 'node_modules' || name.startsWith('.');
+
+/** `Counter copy.tsx` and `Counter (1).tsx` are a file manager's. No entity has a space in its name. */
+const isCopy = (name: string): boolean => name.includes(' ');
 
 function entriesOf(folder: string): Dirent[] {
   try {
@@ -45,7 +48,7 @@ export function findSources(project: Project, folders: readonly string[], output
       if (isSkippedName(name) || levelPaths.has(path)) continue;
       if (isScript(name) && (entry.isFile() || (isLink && isFile(path)))) {
         const layer = isOnLevel ? splitFileName(name).layer : COMMON;
-        const isForeign = where.isForeign || !layers.includes(layer);
+        const isForeign = where.isForeign || !layers.includes(layer) || (isOnLevel && isCopy(name));
         if (!isOutput || isTypeScript(name)) sources.push({ path, isOnLevel, isForeign });
       } else if (entry.isDirectory() || (isLink && isOnLevel && links === 0)) {
         // A block may be a link. No link is followed from within another, so a loop of them ends.

@@ -1,6 +1,6 @@
 import { basename, dirname, relative, sep } from 'node:path';
 import type { Config, Level } from '../config';
-import { isSameEntity, type Entity } from '../notation/entity';
+import { notationOf, type Entity } from '../notation/entity';
 import { readFileName } from './file-name';
 import { LevelIndex, type Dependencies, type LevelFile, type UnreadFile } from './level-index';
 import { realPath } from '../files/listing';
@@ -13,12 +13,20 @@ export const I18N = 'i18n';
 /** Where no styles are loaded, as in Jest, a file in any of these still makes an entity exist. */
 export const STYLE_LANGUAGES = ['scss', 'sass', 'less', 'styl', 'pcss', 'post.css'];
 
+/** By the entity's notation, in the order of `files`. */
+export function groupByEntity(files: readonly LevelFile[]): Map<string, LevelFile[]> {
+  const groups = new Map<string, LevelFile[]>();
+  for (const file of files) groups.set(notationOf(file.entity), [...(groups.get(notationOf(file.entity)) ?? []), file]);
+  return groups;
+}
+
 /** A platform's levels during one build. What it has read stays as it was, so each build takes a new one. */
 export class Project {
   /** The extensions that make an entity exist, whether or not this host loads them. */
   readonly knownExtensions: readonly string[];
   readonly #indexes = new Map<Level, LevelIndex>();
   readonly #blocks = new Map<string, readonly LevelFile[]>();
+  readonly #byEntity = new Map<string, Map<string, LevelFile[]>>();
   #spellings?: Map<string, string[]>;
   readonly #entities = new Map<string, Entity | undefined>();
 
@@ -111,9 +119,17 @@ export class Project {
   /** This platform's files of exactly one entity, weakest first. */
   filesOf(entity: Entity, extensions: readonly string[], dependencies: Dependencies): LevelFile[] {
     this.watch(entity, extensions, this.config.levels, dependencies);
-    return this.filesOfBlock(entity.block).filter(
-      (file) => isSameEntity(file.entity, entity) && extensions.includes(file.extension),
-    );
+    return this.filesOfEntity(entity).filter(({ extension }) => extensions.includes(extension));
+  }
+
+  /** The same in every technology, for a caller that watches nothing. */
+  filesOfEntity(entity: Entity): readonly LevelFile[] {
+    let byEntity = this.#byEntity.get(entity.block);
+    if (!byEntity) {
+      byEntity = groupByEntity(this.filesOfBlock(entity.block));
+      this.#byEntity.set(entity.block, byEntity);
+    }
+    return byEntity.get(notationOf(entity)) ?? [];
   }
 
   watch(entity: Entity, extensions: readonly string[], levels: readonly Level[], dependencies: Dependencies): void {
@@ -124,9 +140,8 @@ export class Project {
   /** Whether a modifier of the block may lack a script: now, or after a change that only its own name would show. */
   mayHaveClassOnly(block: string): boolean {
     if (this.config.levels.some((level) => this.#indexOf(level).mayBeFlat(this.knownExtensions))) return true;
-    const mods = this.filesOfBlock(block).filter(({ entity }) => entity.mod);
-    const scripts = mods.filter((file) => this.isScript(file));
-    return mods.some((file) => !scripts.some(({ entity }) => isSameEntity(entity, file.entity)));
+    const hasScript = (entity: Entity): boolean => this.filesOfEntity(entity).some((file) => this.isScript(file));
+    return this.filesOfBlock(block).some(({ entity }) => entity.mod && !hasScript(entity));
   }
 
   readScript(path: string): string {

@@ -1,5 +1,4 @@
 // Scripts and styles with the right name, in a language that the config does not load.
-import { isSameEntity } from '../notation/entity';
 import type { LevelFile } from '../project/level-index';
 import { STYLE_LANGUAGES, type Project } from '../project/project';
 import { strayAt, type Stray } from './stray';
@@ -32,14 +31,15 @@ export function unloadedTechs(project: Project, block: string): Stray[] {
     generators.has(extension) || Object.values(techMap).flat().includes(extension);
   // `Card.scss` beside `Card.css` is its source, or its output.
   const hasTwin = (file: LevelFile, kind: readonly string[]): boolean =>
-    files.some(
-      (other) =>
-        other.level === file.level &&
-        other.layer === file.layer &&
-        isSameEntity(other.entity, file.entity) &&
-        kind.includes(other.extension) &&
-        project.knownExtensions.includes(other.extension),
-    );
+    project
+      .filesOfEntity(file.entity)
+      .some(
+        (other) =>
+          other.level === file.level &&
+          other.layer === file.layer &&
+          kind.includes(other.extension) &&
+          project.knownExtensions.includes(other.extension),
+      );
 
   return files.flatMap((file) => {
     const { extension } = file;

@@ -63,6 +63,22 @@ test('builds the documented pages, a declaration without HTML, and a merged bund
   });
 });
 
+test("keeps a page's name and its text as they are, and reads a large page within a small heap", async () => {
+  const rows = Array.from({ length: 150_000 }, (_, index) => ({ tag: 'p', content: `Paragraph ${index}` }));
+  const project = createPagesProject({
+    'desktop.bundles/50%/50%.bemjson.js': "({ content: '__VITE_PRELOAD__' })",
+    'large.bemjson.js': `(${JSON.stringify({ block: 'Button', content: rows })})`,
+  });
+  await bem(project, 'make');
+  const [, url] = project.read('dist/desktop/50%.html').match(/src="([^"]+)"/);
+  expect(project.read('dist/desktop/50%.html')).toContain('>__VITE_PRELOAD__<');
+  // The script spells the "V" as an escape.
+  expect(project.read(`dist/desktop/${decodeURIComponent(url)}`).includes('ITE_PRELOAD__')).toBe(true);
+
+  const args = ['--max-old-space-size=256', BEM, 'build', '-d', 'large.bemjson.js', '-t', 'css'];
+  expect(await runNode(args, project.root)).toMatchObject({ status: 0, stderr: '' });
+});
+
 test('skips a page until one of its own inputs changes', async () => {
   const project = createPagesProject({
     'common.blocks/Button/Button.css': '@import "../../shared/colors.css";',
@@ -109,14 +125,18 @@ test('a page that fails, or Ctrl-C, leaves whole outputs', async () => {
     'desktop.bundles/c/c.bemjson.js': "({\n  block: 'a',\n  content: 'b' 'c',\n})",
     'desktop.bundles/d/d.bemjson.js': "({ attrs: { dangerouslySetInnerHTML: { __html: '<b>' } } })",
     [page('e')]: 'export const Page = () => <p />;',
+    'desktop.bundles/f/f.bemjson.js': '// to do',
+    'desktop.bundles/G/g.tsx': '',
   });
   const { status, stdout, stderr } = await bem(project, 'make', '--production');
-  expect([status, stdout.split('\n').at(-2)]).toEqual([1, '5 failed.']);
+  expect([status, stdout.split('\n').at(-2)]).toEqual([1, '6 failed.']);
   expect(stderr).toMatch(/a\/a\.tsx:2:\d+: The page failed on the server: window is not defined/);
   expect(stderr).toMatch(/b\/b\.tsx:2.*Did you mean "b:Button"/s);
   expect(stderr).toContain('c/c.bemjson.js:3');
   expect(stderr).toContain('d/d.bemjson.js: A node has "dangerouslySetInnerHTML"');
   expect(stderr).toContain('e/e.tsx: The page has no component as its default export.\nWrite "export default');
+  expect(stderr).toContain('f/f.bemjson.js: The page is empty.');
+  expect(stderr).toMatch(/G\/g\.tsx: .*\nRename it to G\.tsx\./);
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(outputsOf(project)).toEqual(before);
 

@@ -6,7 +6,8 @@ const { BEM, bem } = require('./run');
 
 jest.setTimeout(120_000);
 
-const TEXT = '</script><b>"\'`${1}` \\ \u2028 process.env.NODE_ENV import.meta.url import.meta.glob("./*")';
+const TEXT =
+  '</script><b>"\'`${1}` \\ \u2028 process.env.NODE_ENV import.meta.url import.meta.glob("./*") __VITE_PRELOAD__';
 const BEMJSON = 'desktop.bundles/data/data.bemjson.js';
 const COUNTER = 'common.blocks/Counter/Counter.tsx';
 
@@ -38,6 +39,9 @@ beforeAll(async () => {
     [COUNTER]: counter('Clicks'),
     'common.blocks/Note/Note.css': '.Note { color: rgb(4, 5, 6); }',
     'desktop.bundles/plain/plain.tsx': 'import Button from \'b:Button\';\nexport default () => <Button size="s" />;',
+    'desktop.bundles/50%/50%.bemjson.js': "({ block: 'Counter' })",
+    'desktop.bundles/About/about.tsx': '',
+    'server.log': '',
     '.env': 'A=secret',
     '.notes/a.txt': 'secret',
     'common.blocks/.hidden.js': '"secret"',
@@ -83,6 +87,10 @@ test('shows the line where a page fails', async () => {
   expect([status, body]).toEqual([500, expect.stringMatching(/bad\.tsx:2:\d+: .*window is not defined/)]);
 });
 
+test('warns of a file that looks meant as a page', () => {
+  expect(server.output()).toMatch(/About\/about\.tsx: .*\nRename it to About\.tsx\./);
+});
+
 test('says when its port is taken', async () => {
   const { status, stderr } = await bem(project, 'server', '-p', new URL(server.url).port);
   expect([status, stderr]).toEqual([1, expect.stringContaining('Another program uses it.')]);
@@ -105,9 +113,19 @@ describeInBrowser('a bemjson page', (openPage) => {
 
     project.write({ [BEMJSON]: "({\n  block: 'a' 'b' })" });
     await page.getByText(`${BEMJSON}:2`).waitFor();
+    await page.evaluate(() => (window.isSameLoad = true));
+    project.write({ 'server.log': 'error' });
+    await page.waitForTimeout(500);
+    expect(await page.evaluate(() => window.isSameLoad)).toBe(true);
     project.write({ [BEMJSON]: bemjson('Fixed') });
     await page.getByText('Fixed').waitFor();
     await waitForHydration(page, '.Counter');
     expect(problems.filter((problem) => !problem.includes('500'))).toEqual([]);
+  });
+
+  test('hydrates with "%" in its name', async () => {
+    const { page, problems } = await openPage(`${server.url}desktop.bundles/50%25/`);
+    await waitForHydration(page, '.Counter');
+    expect(problems).toEqual([]);
   });
 });

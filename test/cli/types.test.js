@@ -72,6 +72,11 @@ test('ESLint has nothing to say of the file, whether or not a rule would', () =>
   }
 });
 
+test("a file manager's copy of a script is passed over", () => {
+  const { root } = createProject({ ...FILES, 'common.blocks/Button/Button copy.tsx': `import 'e:Gone';` });
+  expect(types({ cwd: root, platform: 'desktop' }).errors).toEqual([]);
+});
+
 test('faulty imports are reported with their places, and the others are typed', async () => {
   const project = createProject({
     ...FILES,

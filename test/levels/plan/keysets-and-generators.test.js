@@ -59,6 +59,19 @@ describe('explain', () => {
   });
 
   test.each([
+    [
+      'en.js',
+      Buffer.from([...Buffer.from('\nexports.a = "'), 0xcf, 0xf0, 0x22]),
+      'en.js:2: The keyset is not in UTF-8.',
+    ],
+    ['en.js', Buffer.from('\uFEFFexports.a = 1', 'utf16le'), 'en.js:1: The keyset is not in UTF-8.'],
+    ['en.json', '{ "C": { "a": "b", } }', 'en.json: The keyset is not valid JSON'],
+  ])('a keyset that cannot be read is named: %s, %#', (name, content, message) => {
+    const { root } = createProject({ [`common.blocks/C/C.i18n/${name}`]: content });
+    expect(() => explain('b:C t:i18n', { cwd: root })).toThrow(message);
+  });
+
+  test.each([
     ['b:B t:i18n', {}, 'B.i18n/en.js and common.blocks/B.i18n/en.ts'],
     ['b:Nothing t:i18n', {}, 'has no file on any level'],
     ['b:A', { langs: 'en' }, `"langs" cannot be 'en'`],
