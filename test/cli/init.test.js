@@ -65,7 +65,8 @@ test('blocks created in a JavaScript project render', async () => {
   const project = createProject({ 'common.blocks/': '', 'use.jsx': USE });
   const { created } = create({ cwd: project.root, names: NAMES, addTech: ['i18n', 'deps.js'] });
   expect(created).toContain(project.path('common.blocks/Button/Button.js'));
-  expect((await render(project, 'use.jsx')).html).toBe(USED);
+  // With no `modOrder`, modifiers come as the import names them.
+  expect((await render(project, 'use.jsx')).html).toBe(USED.replace('Button_2d_1 Button_on', 'Button_on Button_2d_1'));
 });
 
 test('init keeps what package.json and .gitignore say', () => {
