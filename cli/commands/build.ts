@@ -24,6 +24,7 @@ export function addBuild(program: Command): void {
     .requiredOption('-t, --tech <tech...>', 'the technologies to write')
     .option('-o, --output-dir <dir>', 'the folder to write to (default: the current one)')
     .option('-n, --output-name <name>', "the files' name before the technology (default: the declaration's)")
+    .option('-f, --force', 'replace files that this command did not write')
     .addOption(platformOption())
     .addHelpText(
       'after',

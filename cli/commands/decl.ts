@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { BemError, writeIfChanged } from '../../levels';
 import { withDeclOption } from '../decl-option';
 import { distinct, mentionKey, printMentions, type Mention } from '../declarations/mention';
+import { foreignFile, mayHoldList } from '../declarations/own-outputs';
 import { readDeclaration } from '../declarations/read';
 import { checkOptions, listOf, type OneOrMore } from '../project-options';
 import { examples, shownPath } from '../terminal';
@@ -12,6 +13,8 @@ export interface DeclOptions {
   readonly declaration: OneOrMore;
   /** The file to write. It may be one of the declarations. */
   readonly output?: string;
+  /** Whether to replace an `output` that is no bemdecl or deps file. */
+  readonly force?: boolean;
   /** Default: the current folder. */
   readonly cwd?: string;
 }
@@ -23,15 +26,19 @@ export interface DeclResult {
 }
 
 function combine(options: DeclOptions, pick: (lists: Mention[][]) => Mention[]): DeclResult {
-  checkOptions(options, { declaration: 'texts', output: 'text' }, []);
-  const { declaration, output, cwd = '.' } = options;
+  checkOptions(options, { declaration: 'texts', output: 'text', force: 'flag' }, []);
+  const { declaration, output, force, cwd = '.' } = options;
   if (listOf(declaration).length === 0) {
     const fix = "List the files: { declaration: ['a.bemdecl.js', 'b.bemdecl.js'] }.";
     throw new BemError({ place: 'options', cause: '"declaration" is missing.', fix });
   }
   const entities = pick(listOf(declaration).map((file) => readDeclaration(resolve(cwd, file))));
   const text = printMentions(entities);
-  if (output !== undefined) writeIfChanged(resolve(cwd, output), text);
+  if (output !== undefined) {
+    const path = resolve(cwd, output);
+    if (!force && !mayHoldList(path)) throw foreignFile(path, '--output');
+    writeIfChanged(path, text);
+  }
   return { entities, text };
 }
 
@@ -75,10 +82,11 @@ export function addDecl(program: Command): void {
     const line = `bem decl ${name} -d a.deps.js -d b.bemjson.js`;
     withDeclOption(decl.command(name).description(description), '<file...>', 'bemjson, bemdecl or deps files')
       .option('-o, --output <file>', 'the file to write (default: standard output)')
+      .option('-f, --force', 'replace an output that is no bemdecl or deps file')
       .addHelpText('after', examples({ [line]: 'print the result', [`${line} -o c.deps.js`]: 'write it to a file' }))
-      .action(({ declaration, output }: { declaration: string[]; output?: string }) => {
+      .action(({ declaration, output, force }: DeclOptions) => {
         const file = output === '-' ? undefined : output;
-        const { text } = operate({ declaration, output: file });
+        const { text } = operate({ declaration, output: file, force });
         console.log(file === undefined ? text.trimEnd() : `Wrote ${shownPath(resolve(file))}.`);
       });
   }

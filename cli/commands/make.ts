@@ -53,7 +53,7 @@ export function addMake(program: Command): void {
     .option('--platform <name>', 'only this platform (default: BEM_PLATFORM, then all)')
     .option('--production', 'minify, and use the production build of React (default: with YENV=production)')
     .option('--merged', 'one script and one stylesheet for all pages of a platform')
-    .option('-f, --force', 'also build the pages whose inputs have not changed')
+    .option('-f, --force', 'also build the pages whose inputs have not changed, and replace HTML of other origin')
     .addHelpText(
       'after',
       examples({

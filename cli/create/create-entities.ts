@@ -5,7 +5,7 @@ import { checkOptions, listOf, type OneOrMore, type ProjectOptions } from '../pr
 import { checkPath } from './check-path';
 import { checkEntity, entitiesOfParts, entityOfFolders, entityOfName, UsageError } from './entities';
 import { defaultLevels, findLevel, levelAround, stepsInto } from './find-level';
-import { layoutOf } from './layout';
+import { layoutFor, layoutOf } from './layout';
 import { listedLevels } from './create-config';
 import { Target, TECH_CHOICE, type Output, type TechChoice } from './target';
 import { wrappingScript } from './wrapping-script';
@@ -122,7 +122,8 @@ export function planEntities(given: CreateOptions): Creation {
     const text = isOnLevel ? basename(written) : written;
     const dot = /[\\/]|^\./.test(text) ? -1 : text.indexOf('.');
     const [name, extension] = dot < 0 ? [text] : [text.slice(0, dot), text.slice(dot + 1)];
-    for (const target of isOnLevel ? targetsAt([folder]) : targets) {
+    for (const { level: chosen, layout } of isOnLevel ? targetsAt([folder]) : targets) {
+      const target = new Target(workspace, chosen.path, layoutFor(name, layout, workspace));
       const { naming } = target.layout;
       if (name.includes('.')) checkEntity({ block: name }, naming);
       add(target, entityOfName(name, naming, around), extension);

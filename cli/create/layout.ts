@@ -1,5 +1,6 @@
 // How a level lays its files out, whether or not config says so.
 import {
+  BemError,
   isFolder,
   LevelIndex,
   ORIGIN,
@@ -16,6 +17,8 @@ import { relative, sep } from 'node:path';
 export interface Layout {
   readonly naming: LevelNaming;
   readonly scheme: Scheme;
+  /** Whether nothing shows the naming, so that it is the default one. */
+  readonly isGuess?: boolean;
 }
 
 export function filesOn(level: Level): LevelFile[] {
@@ -46,13 +49,23 @@ function detectScheme(files: readonly LevelFile[]): Scheme {
 }
 
 /** What config leaves unstated is read from the level's files; a naming, failing that, from the other levels'. */
-export function layoutOf(level: Level, { candidates }: Workspace): Layout {
+export function layoutOf(level: Level, workspace: Workspace): Layout {
   const files = level.naming && level.scheme ? [] : filesOn(level);
-  const others = (): LevelFile[] => candidates.flatMap(({ level: other }) => (other.naming ? [] : filesOn(other)));
-  return {
-    naming: level.naming ?? detectNaming(files) ?? detectNaming(others()) ?? REACT,
-    scheme: level.scheme ?? detectScheme(files),
-  };
+  const others = (): LevelFile[] =>
+    workspace.candidates.flatMap(({ level: other }) => (other.naming ? [] : filesOn(other)));
+  const naming = level.naming ?? detectNaming(files) ?? detectNaming(others());
+  return { naming: naming ?? REACT, scheme: level.scheme ?? detectScheme(files), isGuess: !naming };
+}
+
+/** Where nothing shows the naming, `side-bar` is more likely a block than an element, and bem-tools read it as one. */
+export function layoutFor(name: string, layout: Layout, workspace: Workspace): Layout {
+  if (!layout.isGuess || !/^[a-z][a-z\d]*-/.test(name)) return layout;
+  if (workspace.moduleSettings('bem-tools').length > 0) return { ...layout, naming: ORIGIN };
+  throw new BemError({
+    place: 'bem create',
+    cause: `"${name}" may be a block or an element, and nothing in the project shows its naming.`,
+    fix: `State it in .bemrc: naming: 'origin' for a block, or naming: 'react' for an element.`,
+  });
 }
 
 /** The folders between a level and the entity's files. */

@@ -1,5 +1,6 @@
 // A new project: its settings, and how they meet what the folder already has.
-import { existsSync, readdirSync } from 'node:fs';
+import { isUtf8 } from 'node:buffer';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import {
   asData,
@@ -105,6 +106,13 @@ function manifestIn(folder: string): string {
 
 function gitignoreIn(folder: string): string {
   const path = join(folder, '.gitignore');
+  if (isFile(path) && !isUtf8(readFileSync(path))) {
+    throw new BemError({
+      place: path,
+      cause: 'The file is not in UTF-8, so lines cannot be added to it.',
+      fix: 'Save it as UTF-8.',
+    });
+  }
   const lines = isFile(path) ? readTextFile(path).trimEnd().split('\n') : [];
   return `${[...lines, ...['dist', 'node_modules'].filter((name) => !lines.includes(name))].join('\n')}\n`;
 }

@@ -1,12 +1,19 @@
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { findTsconfig } from 'get-tsconfig';
+import type { Naming } from '../../core/naming';
 import {
+  asDelimsOption,
   asName,
   BemError,
+  haveSameOwner,
   isFile,
+  isFolder,
   isSameEntity,
   LevelIndex,
   nameIn,
+  ORIGIN,
+  REACT,
   type Entity,
   type Level,
   type Workspace,
@@ -48,6 +55,7 @@ export class Target {
   constructor(
     readonly workspace: Workspace,
     path: string,
+    layout?: Layout,
   ) {
     if (isFile(path))
       throw new BemError({
@@ -56,7 +64,7 @@ export class Target {
         fix: 'Correct its path in .bemrc.',
       });
     this.level = workspace.levelAt(path);
-    this.layout = layoutOf(this.level, workspace);
+    this.layout = layout ?? layoutOf(this.level, workspace);
     this.#settings = new CreateSettings(workspace, path);
   }
 
@@ -82,7 +90,15 @@ export class Target {
     const path =
       existing ?? join(this.level.path, ...foldersOf(entity, this.layout), `${entityName}.${extension ?? usual}`);
     const { root, settings } = this.workspace;
-    const context = { entity, name: entityName, path, level: this.level.path, root, langs: settings.langs ?? ['en'] };
+    const context = {
+      entity,
+      name: entityName,
+      path,
+      level: this.level.path,
+      root,
+      langs: settings.langs ?? ['en'],
+      naming: this.#namingToState(entity),
+    };
     return { path, tech: name, create: () => tech.create(context) };
   }
 
@@ -97,6 +113,18 @@ export class Target {
   isScriptOf(entity: Entity, path: string): boolean {
     const name = nameIn(this.layout.naming.delims, entity);
     return this.#scriptExtensions().some((extension) => path.endsWith(`${name}.${extension}`));
+  }
+
+  /** An entity that has a script keeps the classes that it has, unless the default naming cannot hold its name. */
+  #namingToState(entity: Entity): Naming | undefined {
+    const { delims } = this.layout.naming;
+    if (isDeepStrictEqual(delims, REACT.delims)) return undefined;
+    const fitsDefault = !/[-_]/.test(entity.block + (entity.elem ?? ''));
+    const hasScript = [this.level, ...this.workspace.candidates.map(({ level }) => level)]
+      .flatMap((level) => (isFolder(level.path) ? new LevelIndex(level).filesOf(entity.block) : []))
+      .some((file) => haveSameOwner(file.entity, entity) && this.#isScript(file.extension));
+    if (fitsDefault && hasScript) return undefined;
+    return isDeepStrictEqual(delims, ORIGIN.delims) ? 'origin' : { delims: asDelimsOption(delims) };
   }
 
   #scriptExtensions(): readonly string[] {

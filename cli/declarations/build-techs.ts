@@ -17,6 +17,8 @@ import { checkOptions, listOf, type OneOrMore, type ProjectOptions } from '../pr
 import { Techs, type BuildContext, type Tech } from '../techs';
 import { uninterrupted } from '../uninterrupted';
 import { filesInOrder } from './entity-files';
+import { leftOut } from './left-out';
+import { foreignFile, OwnBundles } from './own-outputs';
 import { readDeclaration } from './read';
 import { resolveDeps, type Resolution } from './resolve';
 
@@ -29,6 +31,8 @@ export interface BuildOptions extends ProjectOptions {
   readonly outputDir?: string;
   /** Default: the declaration's name up to its first dot. */
   readonly outputName?: string;
+  /** Whether to replace files that `build` did not write. */
+  readonly force?: boolean;
 }
 
 export interface BuildResult {
@@ -64,8 +68,8 @@ async function textOf(tech: Tech, context: BuildContext): Promise<string> {
 
 /** Makes every text first, so that a failure leaves all outputs as they were. */
 export async function buildBundle(all: BuildOptions): Promise<BuildResult> {
-  checkOptions(all, { declaration: 'text', tech: 'texts', outputDir: 'text', outputName: 'text' });
-  const { cwd: folder = '.', declaration, tech: asked, outputDir = '.', outputName, ...options } = all;
+  checkOptions(all, { declaration: 'text', tech: 'texts', outputDir: 'text', outputName: 'text', force: 'flag' });
+  const { cwd: folder = '.', declaration, tech: asked, outputDir = '.', outputName, force, ...options } = all;
   if (!declaration || !asked?.length) {
     const fix = "Give both: { declaration: 'index.bemjson.js', tech: 'css' }.";
     throw new BemError({ place: 'options', cause: '"declaration" or "tech" is missing.', fix });
@@ -74,12 +78,14 @@ export async function buildBundle(all: BuildOptions): Promise<BuildResult> {
   const from = resolve(cwd, declaration);
   const name = outputName ?? basename(from).split('.', 1).join('');
   checkName(name, '--output-name');
-  const table = new Techs(loadWorkspace(options, cwd));
+  const workspace = loadWorkspace(options, cwd);
+  const table = new Techs(workspace);
   const techs = [...new Set(listOf(asked))].map((each) => buildable(table, each));
 
   const watch = emptyWatch();
   const declared = readDeclaration(from, watch);
   const warnings = new Map<string, Problem>();
+  const warn = (problem: Problem): void => void warnings.set(formatProblem(problem), problem);
   // Levels are opened and dependencies resolved on first use: bemdecl.js needs neither.
   let project = options.levels && openProject(options, { cwd });
   const opened = (): Project => (project ??= openProject(options, { cwd }));
@@ -93,7 +99,7 @@ export async function buildBundle(all: BuildOptions): Promise<BuildResult> {
         watch,
         tech: tech.name === 'deps.js' ? undefined : tech.name,
       });
-      for (const warning of resolution.warnings) warnings.set(formatProblem(warning), warning);
+      resolution.warnings.forEach(warn);
       return resolution;
     };
     return {
@@ -104,6 +110,7 @@ export async function buildBundle(all: BuildOptions): Promise<BuildResult> {
       },
       get files() {
         const files = filesInOrder(opened(), resolved().entities, tech.extensions);
+        leftOut(opened(), resolved().entities, tech, from).forEach(warn);
         for (const { path } of files) watch.files.push(path);
         return files.map(({ path, level, entity }) => ({ path, level: level.path, entity }));
       },
@@ -121,7 +128,14 @@ export async function buildBundle(all: BuildOptions): Promise<BuildResult> {
     const fix = 'Choose another --output-dir or --output-name.';
     throw new BemError({ place: clash.path, cause: 'The bundle would replace a file that it is built from.', fix });
   }
-  const changed = await uninterrupted(() => writeAll(new Map(outputs.map(({ path, text }) => [path, text]))));
+  const own = new OwnBundles(workspace, () => project?.config.levels.map(({ path }) => path) ?? []);
+  const foreign = !force && outputs.find(({ path, text }) => !own.mayReplace(path, text));
+  if (foreign) throw foreignFile(foreign.path, '--output-dir or --output-name');
+
+  const texts = new Map(outputs.map(({ path, text }) => [path, text]));
+  const changed = await uninterrupted(() =>
+    writeAll(texts, () => texts.forEach((text, path) => own.remember(path, text))),
+  );
   const files = outputs.map(({ path, tech }) => ({ path, tech, changed: changed.has(path) }));
   return { files, warnings: [...warnings.values()] };
 }

@@ -1,6 +1,5 @@
 // The first step of resolving: which entities a declaration needs, in no particular order.
 import { ownerOf, type Entity, type Problem, type Project, type Watch } from '../../levels';
-import { fileFinder } from './entity-files';
 import { entityKey, tidy, type Mention } from './mention';
 import { readNestedData } from './read';
 import { linksOf, type Link } from './rules';
@@ -28,7 +27,6 @@ export function basesOf(entity: Entity): Entity[] {
 }
 
 export function collect(project: Project, declared: readonly Mention[], { tech, watch }: CollectOptions): Collected {
-  const filesOf = fileFinder(project);
   const links = new Map<string, Link[]>();
   const removed = new Set<string>();
   const filesRead = new Set<string>();
@@ -46,11 +44,16 @@ export function collect(project: Project, declared: readonly Mention[], { tech, 
   }
 
   function readLinks(entity: Entity): Link[] {
-    return filesOf(entity).flatMap(({ path, extension }) => {
+    return project.filesOfEntity(entity).flatMap(({ path, extension }) => {
       if (filesRead.has(path)) return [];
       filesRead.add(path);
-      if (extension === 'deps.yaml') {
-        warnings.push({ place: path, cause: 'Dependencies in YAML are not read.', fix: 'Write them as a deps.js.' });
+      if (/^deps\.(ya?ml|json)$/.test(extension)) {
+        const format = extension.endsWith('json') ? 'JSON' : 'YAML';
+        warnings.push({
+          place: path,
+          cause: `Dependencies in ${format} are not read.`,
+          fix: 'Write them as a deps.js.',
+        });
       }
       if (extension !== 'deps.js') return [];
       return linksOf(readNestedData(path, watch), new Spot(path), entity)

@@ -15,6 +15,8 @@ export interface Resolution {
 }
 
 const CYCLE_LINKS_SHOWN = 20;
+/** Each is compared with every block. More than these are class names by design, or a level is missing. */
+const MISSING_BLOCKS_COMPARED = 200;
 
 /** The entity's name as its block's files spell it. */
 const nameOf = (project: Project, entity: Entity): string =>
@@ -41,7 +43,9 @@ function missingBlocks(project: Project, found: Collected, declared: readonly Me
   const exists = (block: string): boolean =>
     project.filesOfBlock(block).length > 0 || project.foreignFilesOfBlock(block).length > 0;
   let blockNames: Set<string> | undefined;
+  let compared = 0;
   const hint = (block: string): string => {
+    if (++compared > MISSING_BLOCKS_COMPARED) return '';
     blockNames ??= project.blockNames();
     return blockNames.has(block) ? '' : didYouMean(block, blockNames);
   };

@@ -1,10 +1,11 @@
 // Builds pages of one platform into one script, one stylesheet and their HTML, in memory.
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { Worker } from 'node:worker_threads';
 import type { InlineConfig, Plugin, Rolldown } from 'vite' with { 'resolution-mode': 'import' };
 import { BemError, type Options, type Project } from '../../levels';
+import { cacheFolder } from '../cache-folder';
 import { clientEntry, serverEntry } from './entries';
 import type { Page } from './find-pages';
 import { pageHtml, scriptTag, styleTag, urlOf } from './html';
@@ -12,7 +13,7 @@ import { pageProblem } from './page-problem';
 import type { Rendered } from './render-html';
 import type { RenderAnswer, RenderJob } from './render-worker';
 import { traceInputs, type Trace } from './trace-inputs';
-import { baseConfig, cacheFolder, type Vite } from './vite-setup';
+import { baseConfig, type Vite } from './vite-setup';
 
 export interface Bundle {
   readonly name: string;
@@ -76,10 +77,19 @@ function runInWorker(job: RenderJob): Promise<RenderAnswer> {
   }).finally(() => worker.terminate());
 }
 
+/** A killed run leaves its folder. No render takes an hour. */
+function clearOldRenders(cache: string): void {
+  for (const name of readdirSync(cache).filter((each) => each.startsWith('render-'))) {
+    const changed = statSync(join(cache, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (Date.now() - changed > 3_600_000) rmSync(join(cache, name), { recursive: true, force: true });
+  }
+}
+
 async function render(vite: Vite, bundle: Bundle, built: Built, names: string[]): Promise<readonly Rendered[]> {
   const { root } = bundle.project.config;
   // Inside the project, where the bundle finds the packages that it leaves out.
   mkdirSync(cacheFolder(root), { recursive: true });
+  clearOldRenders(cacheFolder(root));
   const outDir = mkdtempSync(join(cacheFolder(root), 'render-'));
   try {
     const output = { entryFileNames: 'entry.mjs', chunkFileNames: '[hash].mjs', assetFileNames: namesOf(bundle).asset };

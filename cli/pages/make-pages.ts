@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import {
@@ -11,16 +11,19 @@ import {
   type Options,
   type Problem,
 } from '../../levels';
+import { cacheFolder } from '../cache-folder';
 import type { MadeBundle, MakeOptions, MakeResult } from './make-options';
+import { foreignFile } from '../declarations/own-outputs';
 import { startFolder } from '../project-options';
 import { shownPath } from '../terminal';
 import { assetsOf, buildBundle, type Bundle } from './bundle-pages';
 import { BuildRecord, type Build } from './build-record';
 import { dataPage } from './data-page';
 import { BUNDLES, findPages, NO_PAGES_FIX, strayPages, type Page } from './find-pages';
+import { isForeignHtml } from './html';
 import { pageProblem } from './page-problem';
-import { cacheFolder, loadVite, requirePackages } from './vite-setup';
-import { writeOutputs } from './write-outputs';
+import { loadVite, requirePackages } from './vite-setup';
+import { writeOutputs, type Outputs } from './write-outputs';
 
 interface Job extends Pick<Bundle, 'name' | 'pages' | 'place' | 'mode'> {
   readonly root: string;
@@ -43,12 +46,20 @@ function selectPages(all: readonly Page[], targets: readonly string[], cwd: stri
   return targets.length > 0 ? all.filter((page) => targets.some((target) => matches(page, target))) : all;
 }
 
-async function build(bundle: Bundle, { root, options }: Job): Promise<Build> {
+async function build(bundle: Bundle, { root, options, force }: Job): Promise<{ made: Build; outputs: Outputs }> {
   const { files, inputs, blocks, warnings } = await buildBundle(await loadVite(root), bundle);
   const folder = join(root, 'dist', options.platform);
   const outputs = new Map([...files].map(([name, content]) => [join(folder, name), content]));
-  await writeOutputs(outputs, join(folder, assetsOf(bundle.name)));
-  return {
+  const foreign = !force && [...outputs.keys()].find(isForeignHtml);
+  if (foreign) throw foreignFile(foreign, 'name for the page');
+  // The pages may have been built the other way before: merged, or one by one.
+  const names = new Set([MERGED, ...bundle.pages.map(({ name }) => name)]);
+  await writeOutputs(
+    outputs,
+    folder,
+    [...names].map((name) => join(folder, assetsOf(name))),
+  );
+  const made = {
     inputs: [...inputs],
     blocks: [...blocks],
     outputs: [...outputs.keys()],
@@ -57,6 +68,7 @@ async function build(bundle: Bundle, { root, options }: Job): Promise<Build> {
       return { place: bundle.place, cause, fix: rest.join('\n') };
     }),
   };
+  return { made, outputs };
 }
 
 async function makeBundle(job: Job): Promise<MadeBundle> {
@@ -69,30 +81,19 @@ async function makeBundle(job: Job): Promise<MadeBundle> {
   const record = new BuildRecord(recordFile, project, [mode, pages, [...modules]]);
 
   const last = force ? undefined : record.fresh();
-  const made = last ?? (await build({ ...job, project, modules }, job));
+  const { made, outputs } = last ? { made: last } : await build({ ...job, project, modules }, job);
   if (!last) record.save(made);
   return {
     platform: options.platform,
     name,
     skipped: last !== undefined,
     files: made.outputs.map((path) => {
-      const content = readFileSync(path);
+      // Another run may have replaced the files by now.
+      const content = Buffer.from(outputs?.get(path) ?? readFileSync(path));
       return { path, size: content.length, gzipSize: gzipSync(content).length };
     }),
     warnings: [...data.flatMap(({ warnings }) => warnings), ...made.warnings],
   };
-}
-
-/** Once all of a platform's pages are made, no HTML links to what `merged`, or the lack of it, gave before. */
-function removeUnlinked(root: string, all: readonly Page[], made: readonly MadeBundle[], merged: boolean): void {
-  for (const platform of new Set(made.map((bundle) => bundle.platform))) {
-    const pages = all.filter((page) => page.platform === platform).map(({ name }) => name);
-    const current = made.filter((bundle) => bundle.platform === platform).map(({ name }) => name);
-    if (!merged && current.length < pages.length) continue;
-    for (const name of [...pages, MERGED].filter((each) => !current.includes(each))) {
-      rmSync(join(root, 'dist', platform, assetsOf(name)), { recursive: true, force: true });
-    }
-  }
 }
 
 /** Vite and React take their mode from this variable alone. */
@@ -149,6 +150,5 @@ export async function makePages(given: MakeOptions): Promise<MakeResult> {
     if (bundle) bundles.push(bundle);
     onProgress?.({ ...progress, result: bundle ?? 'failed' });
   }
-  removeUnlinked(root, all, bundles, merged);
   return { bundles, errors: [...errors.values()], warnings };
 }

@@ -3,12 +3,13 @@ import type { Server } from 'node:http';
 import { join, resolve, sep } from 'node:path';
 import type { Plugin, PluginOption, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
 import { BemError, installedFolder, openProject, realPath, type Options, type Problem } from '../../levels';
+import { cacheFolder } from '../cache-folder';
 import { dataPage, type DataPage } from './data-page';
 import { clientEntry, serverEntry } from './entries';
 import { findPages, type Page } from './find-pages';
 import { escapeHtml, pageHtml, scriptTag } from './html';
 import { renderPage } from './render-html';
-import { baseConfig, cacheFolder, importFrom, type Vite } from './vite-setup';
+import { baseConfig, importFrom, type Vite } from './vite-setup';
 
 export interface Site {
   readonly vite: Vite;

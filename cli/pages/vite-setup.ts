@@ -10,8 +10,6 @@ export type Vite = typeof ViteModule;
 
 const VITE_MAJOR = 8;
 
-export const cacheFolder = (root: string): string => join(root, 'node_modules', '.cache', PACKAGE_NAME);
-
 export function requirePackages(root: string): void {
   const missing = ['vite', 'react', 'react-dom'].filter((name) => !installedFolder(name, root));
   if (!packageNameFrom(root, root)) {

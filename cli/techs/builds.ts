@@ -20,6 +20,20 @@ const css = listing((path) => `@import url("${asUrl(path)}");`);
 // A preprocessor leaves url() to the browser, which cannot read its language.
 const preprocessed = listing((path) => `@import ${JSON.stringify(path)};`);
 
+const LISTED = /^@?import (?:url\("([^"]*)"\)|("(?:[^"\\]|\\["\\])*"));$/;
+const fromUrl = (url: string): string => url.replace(/%(2[235]|3F|5C|0[ACD])/g, decodeURIComponent);
+
+/** The paths that a built-in bundle names, or `undefined` for any other text. */
+export function listedPaths(text: string): string[] | undefined {
+  const lines = text.split('\n').filter(Boolean);
+  const paths = lines.flatMap((line): string[] => {
+    const [, url, quoted] = LISTED.exec(line) ?? [];
+    const path = url ? fromUrl(url) : quoted?.slice(1, -1).replace(/\\(.)/g, '$1');
+    return path && (path.startsWith('.') || isAbsolute(path)) ? [path] : [];
+  });
+  return paths.length === lines.length ? paths : undefined;
+}
+
 /** The built-in `build` methods, by technology. */
 export const BUILDS: Readonly<Record<string, TechLayer>> = {
   'bemdecl.js': { build: ({ declared }) => printMentions(declared) },

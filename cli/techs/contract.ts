@@ -1,3 +1,4 @@
+import type { Naming } from '../../core/naming';
 import type { Entity } from '../../levels';
 
 /** What a technology's `create` gets. */
@@ -11,6 +12,8 @@ export interface CreateContext {
   readonly root: string;
   /** The languages of `t:i18n`. */
   readonly langs: readonly string[];
+  /** The naming that a script has to state, for its classes to be those of the level's styles. */
+  readonly naming?: Naming;
 }
 
 /** A file's text, or for a technology that is a folder, its entries by name. */

@@ -1,4 +1,5 @@
 // The built-in templates.
+import { inspect } from 'node:util';
 import { PACKAGE_NAME, packageNameFrom } from '../../levels';
 import type { CreateContext, TechLayer } from './contract';
 
@@ -9,11 +10,14 @@ const keyOf = (name: string): string => (/^[a-z_$][\w$]*$/i.test(name) ? name : 
 const selectorOf = (name: string): string =>
   `.${name.replace(/[^\w\u0080-\uffff-]/g, '\\$&').replace(/^\d/, (digit) => `\\3${digit} `)}`;
 
-function script({ entity: { block, elem, mod, val }, level, root }: CreateContext): string {
+function script({ entity: { block, elem, mod, val }, level, root, naming }: CreateContext): string {
   const fields = `{\n  block: '${block}',\n${elem ? `  elem: '${elem}',\n` : ''}}`;
   const [name, predicate] = mod ? ['declMod', `{ ${keyOf(mod)}: ${val ? `'${val}'` : true} }, `] : ['decl', ''];
+  const statics = naming
+    ? `, { __dangerouslySetNaming: ${inspect(naming, { depth: null, compact: true, breakLength: Infinity })} }`
+    : '';
   const from = packageNameFrom(level, root) ?? PACKAGE_NAME;
-  return `import { ${name} } from '${from}';\n\nexport default ${name}(${predicate}${fields});\n`;
+  return `import { ${name} } from '${from}';\n\nexport default ${name}(${predicate}${fields}${statics});\n`;
 }
 
 function keysets({ entity: { block, elem }, langs }: CreateContext): Record<string, string> {

@@ -69,6 +69,28 @@ test('blocks created in a JavaScript project render', async () => {
   expect((await render(project, 'use.jsx')).html).toBe(USED.replace('Button_2d_1 Button_on', 'Button_on Button_2d_1'));
 });
 
+test.each([
+  ['origin', { naming: 'origin' }, 'side-bar__title side-bar__title_on'],
+  ['two-dashes', { naming: 'two-dashes' }, 'side-bar__title side-bar__title--on'],
+  ["bem-tools' settings", { modules: { 'bem-tools': {} } }, 'side-bar__title side-bar__title_on'],
+])('blocks created under %s render with the classes of their styles', async (_, config, classes) => {
+  const project = createProject({
+    '.bemrc': JSON.stringify(config),
+    'common.blocks/': '',
+    'use.jsx': `import Bar from 'b:side-bar'; import Title from 'b:side-bar e:title m:on';
+      export default <Bar><Title on /></Bar>;`,
+  });
+  create({ cwd: project.root, names: ['side-bar', ...classes.split(' ')] });
+  const { html, css } = await render(project, 'use.jsx');
+  expect(html).toBe(`<div class="side-bar"><div class="${classes}"></div></div>`);
+  expect(css.match(/(?<=^\.)\S+/gm)).toEqual(['side-bar', ...classes.split(' ')]);
+});
+
+test('create asks for the naming where a name may be a block or an element', () => {
+  const project = createProject({ 'common.blocks/': '' });
+  expect(() => create({ cwd: project.root, names: 'side-bar' })).toThrow("naming: 'origin' for a block");
+});
+
 test('init keeps what package.json and .gitignore say', () => {
   const own = { name: 'mine', scripts: { start: 'go' }, devDependencies: { 'bem-strata': 'file:a.tgz' } };
   const project = createProject({ 'package.json': JSON.stringify(own), '.gitignore': 'dist\r\n.env', 'README.md': '' });

@@ -19,7 +19,7 @@ const project = createProject({
 
 test('bash completes commands, options and their values', () => {
   const cases = {
-    'bem c': ['create', 'completion'],
+    'bem c': ['create', 'check', 'completion'],
     'bem --c': ['--config'],
     'bem --config other.json cr': ['create'],
     'bem create ': ['block', 'elem', 'mod', 'level'],
