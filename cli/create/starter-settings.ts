@@ -41,7 +41,8 @@ const SETTINGS = {
     "jsx": "react-jsx",
     "strict": true,
     "noEmit": true,
-    "skipLibCheck": true
+    "skipLibCheck": true,
+    "paths": {}
   },
   "include": ["${TYPE_FILES.desktop}", "common.blocks", "desktop.blocks", "desktop.bundles"]
 }
