@@ -1,4 +1,5 @@
 // Operations on object types. Each maps over `keyof`, which keeps a key tied to the place that declares it.
+// Mapping is what costs the compiler time, so they skip it where it would change nothing.
 
 export type Empty = Record<never, never>;
 export type Unchecked = Record<string, unknown>;
@@ -18,7 +19,9 @@ export type Only<Type, Keys> = { [Key in keyof Type as Key extends Keys ? Key : 
 
 /** The keys that some member of a union spells out. */
 export type KeysOf<Type> = Type extends unknown
-  ? keyof { [Key in keyof Type as string extends Key ? never : Key]: 0 }
+  ? string extends keyof Type
+    ? keyof { [Key in keyof Type as string extends Key ? never : Key]: 0 }
+    : keyof Type
   : never;
 
 /** What the members of a union have under a key. The outer test makes errors list the values, and not this name. */
@@ -28,7 +31,11 @@ export type ValueAt<Type, Key> = [Type] extends [unknown]
     : never
   : never;
 
-export type Override<Lower, Upper> = Without<Lower, KeysOf<Upper>> & Upper;
+export type Override<Lower, Upper> = Lower extends unknown
+  ? [keyof Lower] extends [never]
+    ? Upper
+    : Without<Lower, KeysOf<Upper>> & Upper
+  : never;
 
 /** The intersection of the parameters of a union of functions. A union inside one parameter stays a union. */
 export type AllOf<Takers> = [Takers] extends [(value: infer All) => void] ? All : never;
@@ -40,6 +47,8 @@ export type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;
 /** The same type, but no place to infer from. Unlike `NoInfer`, it leaves no trace in hints. */
 export type Settled<Type> = [Type] extends [infer Same] ? Same : never;
 
-export type WithOptional<Props, Keys> = Props extends unknown
-  ? Without<Props, Keys> & Partial<Only<Props, Keys>>
-  : never;
+export type WithOptional<Props, Keys> = [Keys] extends [never]
+  ? Props
+  : Props extends unknown
+    ? Without<Props, Keys> & Partial<Only<Props, Keys>>
+    : never;

@@ -22,7 +22,9 @@ type FromMods<Layers extends Shape> = Layers['modValues'] | Layers['modProps'];
 type Names<Union> = AllOf<Union extends unknown ? (names: { [Name in keyof Union]?: unknown }) => void : never>;
 
 /** An annotated prop also takes the values that its modifiers name. */
-type WithValues<Props, Values> = { [Name in keyof Props]: Props[Name] | ValueAt<Values, Name> };
+type WithValues<Props, Values> = [KeysOf<Props> & KeysOf<Values>] extends [never]
+  ? Props
+  : { [Name in keyof Props]: Props[Name] | ValueAt<Values, Name> };
 
 /** What is known of a prop that no `decl` annotates, from the best source that has it. */
 type Implied<Layers extends Shape, Name> = Or<
@@ -37,9 +39,14 @@ type ImpliedProps<Layers extends Shape, All> = {
 };
 
 type AllProps<Layers extends Shape> = WithValues<Layers['props'], Layers['modValues']> &
-  ImpliedProps<Layers, Names<FromMods<Layers> | Layers['defaults'] | CommonProps>>;
+  ImpliedProps<Layers, Names<FromMods<Layers> | Layers['defaults']>> &
+  Without<CommonProps, keyof CommonProps & KeysOf<Layers['props'] | FromMods<Layers> | Layers['defaults']>>;
 
-type WithRequired<Props, Keys> = Props extends unknown ? Without<Props, Keys> & Defined<Only<Props, Keys>> : never;
+type WithRequired<Props, Keys> = [Keys] extends [never]
+  ? Props
+  : Props extends unknown
+    ? Without<Props, Keys> & Defined<Only<Props, Keys>>
+    : never;
 type Defined<Props> = { [Name in keyof Props]-?: Exclude<Props[Name], undefined> };
 
 // Libraries' `.d.ts` files name this type by this file.

@@ -1,5 +1,5 @@
 // `this` inside a layer.
-import type { InstanceOf } from './component.js';
+import type { Instance, LayerMembers, StateOf } from './component.js';
 import type { KnownFields, KnownName } from './known-fields.js';
 import type { BelowOf, Call, LayersOf, OwnShape, TagIn } from './layer.js';
 import type { Callable, Empty, Flat, Or, ValueAt } from './objects.js';
@@ -37,8 +37,10 @@ export type SeenFrom<Name, Layers extends Shape, Below extends Shape> = Name ext
   : Layers;
 
 /** `this` in the field `Name`. */
-export type Self<Name, Fields, Rest extends Call> = InstanceOf<
-  SeenFrom<Name, LayersOf<Fields, Rest>, BelowOf<Fields, Rest['bases']>>,
-  LayerProps<Fields, Rest>
+export type Self<Name, Fields, Rest extends Call> = Instance<
+  LayerProps<Fields, Rest>,
+  StateOf<LayersOf<Fields, Rest>>
 > &
+  Flat<MembersOf<LayersOf<Fields, Rest>>> &
+  LayerMembers<SeenFrom<Name, LayersOf<Fields, Rest>, BelowOf<Fields, Rest['bases']>>> &
   WithBase<BaseOf<Name, BelowOf<Fields, Rest['bases']>, LayerProps<Fields, Rest>, TagIn<Fields>>>;
