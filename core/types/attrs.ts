@@ -4,10 +4,13 @@ import type { Unchecked } from './objects.js';
 
 type DomTag = keyof JSX.IntrinsicElements;
 
-/** A ref is often kept as that of any element, since a layer above may change the tag. */
+/** What React renders as well as the stated type. A ref is often that of any element, since a layer may change the tag. */
+type AlsoFits<Name, Stated> =
+  null | (Name extends 'ref' ? Ref<HTMLElement> | Ref<Element> : number extends Stated ? `${number}` : never);
+
 type DomAttrs<Tag extends DomTag> = {
   [Name in keyof JSX.IntrinsicElements[Tag]]:
-    JSX.IntrinsicElements[Tag][Name] | (Name extends 'ref' ? Ref<HTMLElement> | Ref<Element> : never);
+    JSX.IntrinsicElements[Tag][Name] | AlsoFits<Name, JSX.IntrinsicElements[Tag][Name]>;
 };
 
 /** An interface has no index signature, so it fits only the first of the two. */

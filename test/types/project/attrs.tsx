@@ -32,6 +32,9 @@ decl({ block: 'A', tag: 'button', attrs: { onClick: 1 } }); // ✗ 'number' is n
 decl({ block: 'A', tag: 'button', attrs: () => ({ type: 'sbmit' }) }); // ✗ "sbmit"
 declMod({ type: 'link' }, { block: 'A', tag: 'a', attrs: { href: 1 } }); // ✗ 'number' is not assignable
 
+// What React renders alike passes.
+decl({ block: 'A', tag: 'a', attrs: { href: null, tabIndex: '0' } });
+
 // A component, a custom element and a tag from another layer take anything.
 const Link = ({ to }: { to: string }) => to;
 decl({ block: 'A', tag: () => Link, attrs: { to: '/', type: 1 } });
