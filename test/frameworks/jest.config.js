@@ -5,6 +5,8 @@ module.exports = {
   transform: {},
   // A test may wait for an install, a build or a dev server's first compilation.
   testTimeout: 300_000,
-  // One framework's build takes both cores of a CI machine.
-  maxWorkers: 1,
+  // Next.js takes as long as the others together, and much of each is waiting for an install or a watcher.
+  maxWorkers: 2,
+  testSequencer: '<rootDir>/../support/slow-first.js',
+  workerGracefulExitTimeout: 10_000,
 };

@@ -8,7 +8,7 @@ const { createProject } = require('../support/project');
 
 const CREATE_FLAGS = '-t --add-tech -T --force-tech -n --no-tech -f --force -C --chdir';
 const ENTITY_FLAGS = `-l --level -c --content ${CREATE_FLAGS}`;
-const DECL_FLAGS = '-d --decl -o --output';
+const DECL_FLAGS = '-d --decl -o --output -f --force';
 /** Each also has `-h`, `--help` and `--config`. */
 const COMMANDS = {
   bem: '-V --version',
@@ -18,7 +18,7 @@ const COMMANDS = {
   'bem create elem': `-b --block --wrap ${ENTITY_FLAGS}`,
   'bem create mod': `-b --block -e --elem -v --val ${ENTITY_FLAGS}`,
   'bem create level': `-l --level -o --output-dir ${CREATE_FLAGS}`,
-  'bem build': '-l --level -d --decl -t --tech -o --output-dir -n --output-name --platform',
+  'bem build': '-l --level -d --decl -t --tech -o --output-dir -n --output-name -f --force --platform',
   'bem decl': '',
   'bem decl merge': DECL_FLAGS,
   'bem decl subtract': DECL_FLAGS,
@@ -38,13 +38,13 @@ const TYPES = {
   CreateOptions: `${OPTIONS} cwd names block elem mod val level addTech forceTech noTech content force wrap`,
   CreateLevelOptions: `${OPTIONS} cwd names level outputDir addTech forceTech noTech force`,
   CreateResult: 'created kept',
-  BuildOptions: `${OPTIONS} cwd declaration tech outputDir outputName`,
+  BuildOptions: `${OPTIONS} cwd declaration tech outputDir outputName force`,
   BuildResult: 'files warnings',
-  DeclOptions: 'cwd declaration output',
+  DeclOptions: 'cwd declaration output force',
   DeclResult: 'entities text',
   MakeOptions: `${OPTIONS} cwd pages root production merged force onProgress`,
   MakeProgress: 'platform name index total result',
-  MakeResult: 'bundles errors',
+  MakeResult: 'bundles errors warnings',
   MadeBundle: 'platform name skipped files warnings',
   ServerOptions: `${ANY_PLATFORM} cwd port root onProblem`,
   PageServer: 'url close',
@@ -56,7 +56,7 @@ const TYPES = {
   ExplainedFile: 'path level entity importedBy buildsOn replaces',
   Problem: 'place line column cause fix',
   TechLayer: 'base extensions create build',
-  CreateContext: 'entity name path level root langs',
+  CreateContext: 'entity name path level root langs naming',
   BuildContext: 'declared entities files output',
 };
 

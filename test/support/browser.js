@@ -21,7 +21,8 @@ function describeInBrowser(name, defineTests) {
     const page = await (await browser.newContext(contextOptions)).newPage();
     const problems = [];
 
-    page.setDefaultTimeout(15_000);
+    // The other core may be busy with a build.
+    page.setDefaultTimeout(45_000);
     page.on('console', (message) => ['warning', 'error'].includes(message.type()) && problems.push(message.text()));
     page.on('pageerror', (error) => problems.push(String(error)));
     await page.goto(url);
