@@ -23,7 +23,7 @@ test.concurrent.each([
 
 test('a bundle that cannot be written takes back those before it', async () => {
   const project = createProject({ ...FILES, 'page.css': 'old', 'page.deps.js/': '' });
-  const building = build({ cwd: project.root, declaration: 'page.bemdecl.js', tech: ['css', 'deps.js'] });
+  const building = build({ cwd: project.root, declaration: 'page.bemdecl.js', tech: ['css', 'deps.js'], force: true });
   await expect(building).rejects.toThrow('cannot be written');
   expect(project.read('page.css')).toBe('old');
 });
