@@ -86,8 +86,10 @@ const User = decl({ block: 'User' as Above<typeof named> }, forward).applyDecls(
 <User user={{ name: 'Ann' }} name="Ann" />; // ✗ Property 'name' does not exist
 const Over = decl({ block: 'Button' as Above<typeof button> }, (Inner) => memo(Inner)).applyDecls();
 <Over type="submit" ref={createRef<HTMLButtonElement>()} />;
-Over.gap; // ✗ Property 'gap' does not exist
+void Over.gap; // ✗ Property 'gap' does not exist
 const Both = decl({ block: 'Both', tag: 'a' }, (Inner) => memo(forward(Inner))).applyDecls();
 <Both href="/" ref={(node) => void is<HTMLAnchorElement | null>()(node)} />;
 
 decl({ block: 'Wrong' }, { ownProps: 'color' }, forward); // ✗ readonly string[]
+
+void [area, link, named];

@@ -112,4 +112,4 @@ const Submit = decl<object, { base: typeof Button }>(Button, { block: 'Submit' }
 <Submit label="a" ref={(node) => void is<HTMLButtonElement | null>()(node)} />;
 decl<Props, { tag: 'button' }>({ block: 'A', attrs: { type: 'sbmit' } }); // ✗ "sbmit"
 
-export { counter, upper, link, Heir, Submit };
+export { counter, upper, link, Heir, Submit, reset };
