@@ -1,5 +1,5 @@
 import type * as Babel from '@babel/core';
-import { nameOf, pickName, quote } from '../levels';
+import { isMarkedType, nameOf, pickName, quote } from '../levels';
 import type { Expansion } from './expansion';
 
 export type ModuleDeclaration =
@@ -49,9 +49,6 @@ function serverOf({ plain, exporters, holdersOf }: Expansion, name: string | und
   return files.size === 1 ? [...files][0] : undefined;
 }
 
-const isType = (specifier: Specifier): boolean =>
-  ['type', 'typeof'].includes(Object(specifier).importKind ?? Object(specifier).exportKind);
-
 /**
  * A default export that `link` makes becomes a variable that it assigns. It is live like an import, and references to
  * it, in JSX and in types too, stay as they were written.
@@ -69,7 +66,7 @@ export function expandDeclaration(node: ModuleDeclaration, expansion: Expansion,
 
   for (const specifier of 'specifiers' in node ? node.specifiers : []) {
     const name = nameTakenBy(specifier);
-    const server = isType(specifier) ? exporters.at(-1) : serverOf(expansion, name);
+    const server = isMarkedType(specifier) ? exporters.at(-1) : serverOf(expansion, name);
     if (server) {
       served.set(server, [...(served.get(server) ?? []), specifier]);
       continue;

@@ -33,7 +33,7 @@ export { straysFor } from './strays/find-strays';
 export { openPlatforms } from './project/all-platforms';
 export { isPartOfRuntime, isRuntimeDependency, mustBeBundled, runtimeFile } from './project/bundled-packages';
 export { isSkippedName } from './project/find-sources';
-export { ORIGIN, REACT, readFileName, type FileName } from './project/file-name';
+export { foldersFor, ORIGIN, REACT, readFileName, type FileName } from './project/file-name';
 export { Dependencies, LevelIndex, pathsIn, type LevelFile } from './project/level-index';
 export { configWatchOf, openProject, optionsKey, tryToOpenProject } from './project/open-project';
 export { otherRuntimeNames, runtimeOfApp } from './project/other-copies';
@@ -112,6 +112,7 @@ export { checkData, MAX_NESTING, MAX_VALUES, tooMany } from './files/check-data'
 export { isFile, isFolder, upFrom } from './files/disk';
 export { foldersUnder, listFolder, realPath, stampOf } from './files/listing';
 export {
+  cacheFolder,
   installedFolder,
   PACKAGE_FOLDER,
   PACKAGE_NAME,
@@ -127,3 +128,4 @@ export { BemError, formatProblem, messageOf, quoted, type Problem } from './erro
 export { checkHostVersion } from './host-floors';
 export { didYouMean, nearestName, slipsBetween } from './nearest-name';
 export { emptyWatch, type Watch } from './watch';
+export { isMarkedType } from './scripts/without-types';

@@ -122,8 +122,9 @@ export function planEntities(given: CreateOptions): Creation {
     const text = isOnLevel ? basename(written) : written;
     const dot = /[\\/]|^\./.test(text) ? -1 : text.indexOf('.');
     const [name, extension] = dot < 0 ? [text] : [text.slice(0, dot), text.slice(dot + 1)];
-    for (const { level: chosen, layout } of isOnLevel ? targetsAt([folder]) : targets) {
-      const target = new Target(workspace, chosen.path, layoutFor(name, layout, workspace));
+    for (const usual of isOnLevel ? targetsAt([folder]) : targets) {
+      const layout = layoutFor(name, usual.layout, workspace);
+      const target = layout === usual.layout ? usual : new Target(workspace, usual.level.path, layout);
       const { naming } = target.layout;
       if (name.includes('.')) checkEntity({ block: name }, naming);
       add(target, entityOfName(name, naming, around), extension);

@@ -5,7 +5,6 @@ import {
   LevelIndex,
   ORIGIN,
   REACT,
-  type Entity,
   type Level,
   type LevelFile,
   type LevelNaming,
@@ -66,10 +65,4 @@ export function layoutFor(name: string, layout: Layout, workspace: Workspace): L
     cause: `"${name}" may be a block or an element, and nothing in the project shows its naming.`,
     fix: `State it in .bemrc: naming: 'origin' for a block, or naming: 'react' for an element.`,
   });
-}
-
-/** The folders between a level and the entity's files. */
-export function foldersOf({ block, elem, mod }: Entity, { naming, scheme }: Layout): string[] {
-  if (scheme !== 'nested') return scheme === 'flat' ? [] : [block];
-  return [block, ...(elem ? [naming.elemDirPrefix + elem] : []), ...(mod ? [naming.modDirPrefix + mod] : [])];
 }

@@ -6,6 +6,7 @@ import {
   asDelimsOption,
   asName,
   BemError,
+  foldersFor,
   haveSameOwner,
   isFile,
   isFolder,
@@ -21,7 +22,7 @@ import {
 import { listOf, type OneOrMore } from '../project-options';
 import { Techs, type Tech } from '../techs';
 import { checkTech } from './entities';
-import { filesOn, foldersOf, layoutOf, type Layout } from './layout';
+import { filesOn, layoutOf, type Layout } from './layout';
 import { CreateSettings } from './create-config';
 import { templateLayer } from './templates';
 
@@ -85,10 +86,11 @@ export class Target {
   /** `extension` is the one that the user spelt out, if any. */
   output(entity: Entity, name: string, extension?: string): Output {
     const { tech, extension: usual } = this.#tech(name);
-    const entityName = nameIn(this.layout.naming.delims, entity);
+    const { naming, scheme } = this.layout;
+    const entityName = nameIn(naming.delims, entity);
     const existing = name === SCRIPT && !extension ? this.scriptOf(entity) : undefined;
     const path =
-      existing ?? join(this.level.path, ...foldersOf(entity, this.layout), `${entityName}.${extension ?? usual}`);
+      existing ?? join(this.level.path, ...foldersFor(entity, naming, scheme), `${entityName}.${extension ?? usual}`);
     const { root, settings } = this.workspace;
     const context = {
       entity,

@@ -110,7 +110,7 @@ export async function buildBundle(all: BuildOptions): Promise<BuildResult> {
       },
       get files() {
         const files = filesInOrder(opened(), resolved().entities, tech.extensions);
-        leftOut(opened(), resolved().entities, tech, from).forEach(warn);
+        leftOut(opened(), resolved().entities, files, tech, from).forEach(warn);
         for (const { path } of files) watch.files.push(path);
         return files.map(({ path, level, entity }) => ({ path, level: level.path, entity }));
       },

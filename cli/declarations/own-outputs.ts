@@ -2,8 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { BemError, isFile, readFileName, realPath, writeIfChanged, type Workspace } from '../../levels';
-import { cacheFolder } from '../cache-folder';
+import { BemError, cacheFolder, isFile, readFileName, realPath, writeIfChanged, type Workspace } from '../../levels';
 import { listedPaths } from '../techs/builds';
 
 const textAt = (path: string): string => (isFile(path) ? readFileSync(path, 'utf8').replaceAll('\r\n', '\n') : '');

@@ -3,6 +3,7 @@ import { dirname, join, resolve, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import {
   BemError,
+  cacheFolder,
   didYouMean,
   loadWorkspace,
   openProject,
@@ -11,7 +12,6 @@ import {
   type Options,
   type Problem,
 } from '../../levels';
-import { cacheFolder } from '../cache-folder';
 import type { MadeBundle, MakeOptions, MakeResult } from './make-options';
 import { foreignFile } from '../declarations/own-outputs';
 import { startFolder } from '../project-options';

@@ -2,8 +2,15 @@
 import type { Server } from 'node:http';
 import { join, resolve, sep } from 'node:path';
 import type { Plugin, PluginOption, ViteDevServer } from 'vite' with { 'resolution-mode': 'import' };
-import { BemError, installedFolder, openProject, realPath, type Options, type Problem } from '../../levels';
-import { cacheFolder } from '../cache-folder';
+import {
+  BemError,
+  cacheFolder,
+  installedFolder,
+  openProject,
+  realPath,
+  type Options,
+  type Problem,
+} from '../../levels';
 import { dataPage, type DataPage } from './data-page';
 import { clientEntry, serverEntry } from './entries';
 import { findPages, type Page } from './find-pages';

@@ -68,3 +68,6 @@ export function packageNameFrom(folder: string, root: string): string | undefine
   if (name) found.set(key, name);
   return name;
 }
+
+/** Not in a host's output folder, which a build may empty. */
+export const cacheFolder = (root: string): string => join(root, 'node_modules', '.cache', PACKAGE_NAME);

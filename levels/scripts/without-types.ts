@@ -1,6 +1,6 @@
 import type { Node, Program, Statement } from '@babel/types';
 
-const isMarkedType = (node: Node): boolean =>
+export const isMarkedType = (node: Node): boolean =>
   ['type', 'typeof'].includes(Object(node).importKind ?? Object(node).exportKind);
 
 /** The script without the exports that only name a type, and so are gone when it runs. */

@@ -1,15 +1,12 @@
-// Real files for what Next.js knows by path alone.
+// Real files for what Next.js knows by path alone. `distDir` will not do, since Turbopack does not read it.
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { writeIfChanged } from '../../levels';
+import { cacheFolder, writeIfChanged } from '../../levels';
 
 export interface Writer {
   readonly rootContext: string;
   addDependency(path: string): void;
 }
-
-/** Not in `distDir`, which a build empties and Turbopack does not read. */
-export const cacheFolder = (root: string): string => join(root, 'node_modules/.cache/bem-strata');
 
 export const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 12);
 

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import {
   BemError,
+  cacheFolder,
   configWatchOf,
   fileRequest,
   isFolder,
@@ -12,7 +13,7 @@ import {
 import { VirtualModules } from '../shared/virtual-modules';
 import { read } from '../webpack/reading';
 import { appFolder } from './app-folder';
-import { cacheFolder, digest } from './cache-files';
+import { digest } from './cache-files';
 import { followProject } from './follow-project';
 import type { NextConfig } from './next-config';
 import { turbopackConfig } from './turbopack-config';

@@ -3,14 +3,13 @@
 import { relative, sep } from 'node:path';
 import type { Plugin, Rolldown } from 'vite' with { 'resolution-mode': 'import' };
 import { findMisplaced, misplacedWarning, postOrder, remembered, StyleOrder, type Load } from '../../levels';
-import { fileOf, queryOf } from '../shared/virtual-ids';
+import { fileOf, isStylesheet, queryOf } from '../shared/virtual-ids';
 import { guardGroups, groupsSetting } from './chunk-groups';
 
 type Chunk = Rolldown.OutputChunk;
 
 /** What Vite takes for a stylesheet, less those that it gives as text or as an address. */
-const isStyle = (id: string): boolean =>
-  /\.(css|less|sass|scss|styl|stylus|pcss|postcss|sss)($|\?)/.test(id) && !/[?&](inline|raw|url)\b/.test(id);
+const isStyle = (id: string): boolean => id.split('?').some(isStylesheet) && !/[?&](inline|raw|url)\b/.test(id);
 
 /** One output of a build. */
 interface Output {

@@ -5,7 +5,7 @@ import { checkHostVersion, realPath, runtimeFile, type Options, type TypesOption
 import { langInVite } from '../shared/defined-lang';
 import { keepInside } from '../rollup/keep-inside';
 import { levelWatcher } from '../rollup/level-watcher';
-import { GENERATED_ID, queryOf } from '../shared/virtual-ids';
+import { GENERATED_ID, isStylesheet, queryOf } from '../shared/virtual-ids';
 import { isNoise, report, requestedFile, VirtualModules } from '../shared/virtual-modules';
 import { chunkOrder } from './chunk-order';
 import { commonJsLevels } from './commonjs';
@@ -17,8 +17,7 @@ import { serverStyles } from './server-styles';
 import { relatedTests } from './vitest';
 
 /** Vite writes no script for such a file. Under `preserveModules`, it removes only those imports of it that take nothing. */
-const isPlainStylesheet = (path: string): boolean =>
-  /(?<!\.module)\.(css|less|s[ac]ss|styl|stylus|pcss|postcss|sss)$/.test(path);
+const isPlainStylesheet = (path: string): boolean => isStylesheet(path) && !/\.module\.\w+$/.test(path);
 
 /**
  * A Vite plugin for BEM imports: for builds, the dev server, SSR and Vitest.
