@@ -1,3 +1,8 @@
+// Node 20 parses these certificates at each start, which triples its time, and the tests start it some thousand times.
+// Only installs need them, and test/support/packed.js gives them back.
+process.env.CERTS_FOR_INSTALLS ??= process.env.NODE_EXTRA_CA_CERTS ?? '';
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const transform = {
   '\\.jsx?$': [
     'babel-jest',
@@ -46,6 +51,11 @@ module.exports = {
     { ...rendering, displayName: 'react-18', moduleNameMapper: { ...react18, ...esm } },
     // bem-react-core 1.1, the oracle, runs on React 18 only.
     { ...common, displayName: 'oracle', testMatch: ['**/*.oracle.jsx'], moduleNameMapper: react18 },
-    { ...common, displayName: 'node', testMatch: ['**/*.test.js'] },
+    {
+      ...common,
+      displayName: 'node',
+      testEnvironment: '<rootDir>/test/support/plain-globals.js',
+      testMatch: ['**/*.test.js'],
+    },
   ],
 };

@@ -99,13 +99,15 @@ export async function startPlatform(site: Site, platform: string): Promise<Platf
     [client, ssr].some(({ moduleGraph }) => moduleGraph.getModulesByFile(path.replaceAll(sep, '/')));
   dev.watcher.on('all', (event, path) => {
     if (event === 'change' && !mayBeInput(path)) return;
+    // Counted at once: Vite may reload the page before the quiet has come, and that page has seen this change.
+    changes++;
     clearTimeout(timer);
     // A page that is data also depends on deps files, on what it requires, and on which of its blocks have files.
     timer = setTimeout(() => {
       const stale = [...served].filter(([, { page, code }]) => tryToRead(page)?.code !== code);
       for (const [file] of stale) served.delete(file);
       if (stale.length > 0) client.hot.send({ type: 'full-reload' });
-      client.hot.send(CHANGES, ++changes);
+      client.hot.send(CHANGES, changes);
     }, QUIET_MS).unref();
   });
 

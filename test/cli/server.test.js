@@ -96,6 +96,12 @@ test('says when its port is taken', async () => {
   expect([status, stderr]).toEqual([1, expect.stringContaining('Another program uses it.')]);
 });
 
+const reloadsSoon = (page) =>
+  page.waitForEvent('framenavigated', { timeout: 1500 }).then(
+    () => true,
+    () => false,
+  );
+
 describeInBrowser('a bemjson page', (openPage) => {
   test('keeps text as text, updates hot, and shows an error until it is fixed', async () => {
     const { page, problems } = await openPage(`${server.url}desktop.bundles/data/data.html`);
@@ -113,10 +119,11 @@ describeInBrowser('a bemjson page', (openPage) => {
 
     project.write({ [BEMJSON]: "({\n  block: 'a' 'b' })" });
     await page.getByText(`${BEMJSON}:2`).waitFor();
-    await page.evaluate(() => (window.isSameLoad = true));
+    // The watcher may report one write twice, and the page reloads for each report.
+    while (await reloadsSoon(page));
+    const reloaded = reloadsSoon(page);
     project.write({ 'server.log': 'error' });
-    await page.waitForTimeout(500);
-    expect(await page.evaluate(() => window.isSameLoad)).toBe(true);
+    expect(await reloaded).toBe(false);
     project.write({ [BEMJSON]: bemjson('Fixed') });
     await page.getByText('Fixed').waitFor();
     await waitForHydration(page, '.Counter');

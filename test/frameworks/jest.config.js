@@ -1,4 +1,4 @@
-// `npm run test:frameworks`: real apps with the packed package. Each test file drives the app in the folder of its name.
+// `npm run test:frameworks`: real apps with the packed package. A test file drives the app in the folder of its name.
 module.exports = {
   rootDir: __dirname,
   testMatch: ['<rootDir>/*.test.js'],

@@ -14,7 +14,9 @@ beforeAll(async () => {
   app = await installApp('next');
   renameSync(app.path('kit'), app.path('node_modules/kit'));
   // The library has a copy of its own, as it may under pnpm.
-  cpSync(app.path('node_modules/bem-strata'), app.path('node_modules/kit/node_modules/bem-strata'), { recursive: true });
+  cpSync(app.path('node_modules/bem-strata'), app.path('node_modules/kit/node_modules/bem-strata'), {
+    recursive: true,
+  });
 });
 
 const htmlOf = async (url, headers) => (await fetch(url, { headers })).text();

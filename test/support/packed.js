@@ -12,8 +12,9 @@ const NOT_COPIED = ['.git', 'node_modules', 'demo/dist', 'test/babel-8/toolchain
 
 /** Runs a command in `cwd` and gives what it printed. A failure carries both of its outputs. */
 async function run(cwd, command, ...args) {
+  const env = { NODE_EXTRA_CA_CERTS: process.env.CERTS_FOR_INSTALLS || undefined, ...process.env };
   try {
-    return (await promisify(execFile)(command, args, { cwd, maxBuffer: Infinity })).stdout;
+    return (await promisify(execFile)(command, args, { cwd, env, maxBuffer: Infinity })).stdout;
   } catch (cause) {
     throw new Error(`${cause.message}\n${cause.stdout}`, { cause });
   }
