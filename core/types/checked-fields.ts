@@ -49,12 +49,12 @@ type OwnMethod<This, Lower, Unread> = [Lower] extends [never]
     ? (this: This, ...args: Args) => Unread extends true ? void : Result
     : Lower;
 
-type Method<Name, This, Members, Unread, Tag> = Name extends keyof Results
-  ? KnownMethod<This, Results<Tag>[Name], Unread>
+type Method<Name, This, Members, Unread, Tag, Field> = Name extends keyof Results
+  ? KnownMethod<This, Results<Tag, Field>[Name], Unread>
   : OwnMethod<This, ValueAt<Members, Name>, Unread>;
 
 type Value<Name, Own, Layers extends Shape, Members, Tag> = Name extends NodeName
-  ? NodeValues<Tag>[Name]
+  ? NodeValues<Tag, Own>[Name]
   : Name extends 'state'
     ? StateOf<Layers>
     : Name extends KeysOf<Members>
@@ -72,7 +72,8 @@ type EachField<Fields, Rest extends Call, Members> = {
           ThisFor<Fields[Name], Self<Name, Fields, Rest>>,
           Members,
           IsUnread<Fields, Fields[Name]>,
-          TagIn<Fields>
+          TagIn<Fields>,
+          Fields[Name]
         >
       : Value<Name, Fields[Name], LayersOf<Fields, Rest>, Members, TagIn<Fields>>;
 };

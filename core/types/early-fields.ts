@@ -65,11 +65,11 @@ type Gate<Name, Seen, Bases extends Shape> = Seen extends unknown
     : NoSignature
   : never;
 
-/** Unsettled, it would stand for the attributes of every tag at once. */
-type EarlyAttrs<Seen> = Settled<NodeValues<TagIn<Seen>>['attrs']>;
-
 /** Where a literal is expected, the compiler does not widen `type: 'submit'` to a string. */
 type KeepsLiterals = Record<string, ''>;
+
+/** Unsettled, it would stand for the attributes of every tag at once. */
+type EarlyAttrs<Seen> = Settled<NodeValues<TagIn<Seen>>['attrs']> | KeepsLiterals;
 
 /**
  * `Props` and `State` are what the annotations of pending fields have said so far. A rest parameter of the type `More`
@@ -89,11 +89,7 @@ type Signature<Name, Seen, Rest extends Call, Props, State, More extends unknown
         state: EarlyState<Seen, Rest> & State,
         node: ReactNode,
         ...more: More
-      ) => Name extends 'attrs'
-        ? EarlyAttrs<Seen> | KeepsLiterals
-        : Name extends keyof Results
-          ? Results[Name]
-          : unknown
+      ) => Name extends 'attrs' ? EarlyAttrs<Seen> : Name extends keyof Results ? Results[Name] : unknown
   : (error: Error, info: ErrorInfo) => void;
 
 /** Every known name while `Seen` is being inferred, and none afterwards: these signatures type but never check. */

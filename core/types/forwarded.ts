@@ -1,6 +1,6 @@
 // What `forward` adds to a component's props: those of its tag, and a ref.
 import type { AllHTMLAttributes, ComponentPropsWithRef, DOMAttributes, ElementType, Ref } from 'react';
-import type { Empty, IsMethod, IsUnion, KeysOf, Or, ValueAt, WithOptional, Without } from './objects.js';
+import type { Empty, FieldValue, IsUnion, KeysOf, Or, ValueAt, WithOptional, Without } from './objects.js';
 import type { Shape } from './shape.js';
 
 /** Stands for `forward` among a shape's wrappers. */
@@ -13,15 +13,6 @@ export interface Forwarding {
 }
 
 export type IsForwarded<Wrappers> = true extends ValueAt<Wrappers, 'forwards'> ? true : false;
-
-/** A field's value, or its result. */
-type FieldValue<Field> = Field extends unknown
-  ? IsMethod<Field> extends true
-    ? Field extends (...args: never) => infer Result
-      ? Result
-      : never
-    : Field
-  : never;
 
 /** A name that React's types do not list, such as a custom element's, takes the attributes of any element. */
 type PropsOfTag<Tag> = Tag extends false | null | undefined

@@ -6,9 +6,9 @@ import type { Mix, Mods } from './bem.js';
 type Nothing = false | null | undefined;
 
 /** What each field of the node may be, or return. */
-export interface NodeValues<Tag = never> {
+export interface NodeValues<Tag = never, Field = never> {
   tag: ElementType | (string & {}) | Nothing;
-  attrs: AttrsOn<Tag> | Nothing;
+  attrs: AttrsOn<Tag, Field> | Nothing;
   style: CSSProperties | (CSSProperties & Record<`--${string}`, string | number | undefined>) | Nothing;
   mods: Mods | Nothing;
   mix: Mix;
@@ -72,7 +72,7 @@ export type TakesProps = Exclude<KnownName, Propless | ReactName<Propless> | 'ge
 export type TakesState = Exclude<TakesProps, Stateless | ReactName<Stateless> | 'willInit'>;
 
 /** What the other fields must return, where the runtime reads it. */
-export interface Results<Tag = never> extends NodeValues<Tag> {
+export interface Results<Tag = never, Field = never> extends NodeValues<Tag, Field> {
   useHooks: object | void;
   shouldUpdate: boolean | undefined;
   shouldComponentUpdate: boolean | undefined;

@@ -10,6 +10,15 @@ export type Callable = (...args: never) => void;
 /** What `memo` and `forwardRef` return is an object, although its type can be called. */
 export type IsMethod<Field> = [Field] extends [Callable] ? ('$$typeof' extends keyof Field ? false : true) : false;
 
+/** A field's value, or its result. */
+export type FieldValue<Field> = Field extends unknown
+  ? IsMethod<Field> extends true
+    ? Field extends (...args: never) => infer Result
+      ? Result
+      : never
+    : Field
+  : never;
+
 /** One object in place of an intersection, so that hints and errors list its keys. */
 export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};
 

@@ -75,54 +75,56 @@ type ModArguments<Call extends StatedCall> = [
 type Forwarder = (component: never) => { '~forwarded': true };
 type ForwardedDeclaration<Props, Own> = DeclarationOf<ForwardedShape<WithSomeTag<DeclCall<Props, Own>['layers']>>>;
 
-// Each function has signatures that infer, and then those for type arguments.
+// The signatures for type arguments.
+export interface Decl {
+  <Props = never, Own = Empty>(
+    ...args: DeclArguments<Props, Own, [forward: Forwarder]>
+  ): ForwardedDeclaration<Props, Own>;
+
+  <Props = never, Own = Empty>(
+    ...args: DeclArguments<Props, Own, [statics: StatedStatics<DeclCall<Props, Own>>, forward: Forwarder]>
+  ): ForwardedDeclaration<Props, Own>;
+
+  <Props = never, Own = Empty>(
+    ...args: DeclArguments<Props, Own, [statics?: StatedStatics<DeclCall<Props, Own>>]>
+  ): DeclarationOf<DeclCall<Props, Own>['layers']>;
+}
+
+export interface DeclMod {
+  <Props = never, Own = Empty>(
+    ...args: IfStated<Props, ModArguments<ModCall<Props, Own>>>
+  ): DeclarationOf<ModCall<Props, Own>['layers']>;
+}
+
+// The signatures that infer. They are declared apart and last, so a call tries them first and `Parameters` reads them.
 // Of the type parameters, `Seen`, `Props`, `State` and `More` only serve early-fields.ts.
-export interface Store {
-  decl<Fields, Seen extends object, Props, State, More extends unknown[], Statics = unknown, Result = never>(
+export interface Decl {
+  <Fields, Seen extends object, Props, State, More extends unknown[], Statics = unknown, Result = never>(
     fields: FieldsArgument<Fields, Seen, CallOf<Ground, never, Statics>, Props, State, More>,
     statics?: StaticsOrWrapper<Statics, Fields, CallOf<Ground, never, Statics>, Result>,
     wrapper?: Wrapper<LayersOf<Fields, CallOf<Ground, never, Statics>>, Result>,
     ...none: OnlyIf<IsBase<Fields> extends true ? false : true>
   ): Made<Fields, CallOf<Ground, never, Statics>, Result>;
 
-  decl<
-    const Bases,
-    Fields,
-    Seen extends object,
-    Props,
-    State,
-    More extends unknown[],
-    Statics = unknown,
-    Result = never,
-  >(
+  <const Bases, Fields, Seen extends object, Props, State, More extends unknown[], Statics = unknown, Result = never>(
     base: Bases & Settled<Declared<Bases>>,
     fields: FieldsArgument<Fields, Seen, CallOf<BasesOf<Bases>, never, Statics>, Props, State, More>,
     statics?: StaticsOrWrapper<Statics, Fields, CallOf<BasesOf<Bases>, never, Statics>, Result>,
     wrapper?: Wrapper<LayersOf<Fields, CallOf<BasesOf<Bases>, never, Statics>>, Result>,
     ...none: OnlyIf<IsBase<Bases>>
   ): Made<Fields, CallOf<BasesOf<Bases>, never, Statics>, Result>;
+}
 
-  decl<Props = never, Own = Empty>(
-    ...args: DeclArguments<Props, Own, [forward: Forwarder]>
-  ): ForwardedDeclaration<Props, Own>;
-
-  decl<Props = never, Own = Empty>(
-    ...args: DeclArguments<Props, Own, [statics: StatedStatics<DeclCall<Props, Own>>, forward: Forwarder]>
-  ): ForwardedDeclaration<Props, Own>;
-
-  decl<Props = never, Own = Empty>(
-    ...args: DeclArguments<Props, Own, [statics?: StatedStatics<DeclCall<Props, Own>>]>
-  ): DeclarationOf<DeclCall<Props, Own>['layers']>;
-
-  declMod<const Predicate, Fields, Seen extends object, Props, State, More extends unknown[], Statics = unknown>(
+export interface DeclMod {
+  <const Predicate, Fields, Seen extends object, Props, State, More extends unknown[], Statics = unknown>(
     predicate: PredicateArgument<Predicate, Fields, Seen, CallOf<Ground, Predicate, Statics>>,
     fields: FieldsArgument<Fields, Seen, CallOf<Ground, Predicate, Statics>, Props, State, More>,
     statics?: StaticsArgument<Statics, Fields, CallOf<Ground, Predicate, Statics>>,
   ): Made<Fields, CallOf<Ground, Predicate, Statics>, never>;
+}
 
-  declMod<Props = never, Own = Empty>(
-    ...args: IfStated<Props, ModArguments<ModCall<Props, Own>>>
-  ): DeclarationOf<ModCall<Props, Own>['layers']>;
-
+export interface Store {
+  decl: Decl;
+  declMod: DeclMod;
   Bem: BemComponent;
 }

@@ -42,7 +42,9 @@ test.each(['desktop', 'touch'])('the demo compiles for %s', async (platform) => 
     /^demo\/(tsconfig\.json|(?!bem-env)[^/]+\.tsx?)$/.test(file),
   );
   const levels = ['common', 'desktop', 'touch'].map((level) => filesIn(`${level}.blocks`, '.'));
-  const files = Object.assign(Object.fromEntries(demo), ...levels);
+  const store = `import { createBem } from 'bem-strata';
+    export const { decl, declMod, Bem } = createBem();`;
+  const files = Object.assign(Object.fromEntries(demo), ...levels, { 'demo/store.ts': store });
   const project = createTypedProject(files, { platform, out: 'demo/bem-env.d.ts' });
   // A library emits declarations, which must be able to name every inferred type.
   expect(await compile(project, 7, '-p', 'demo', '--declaration')).toBe('');

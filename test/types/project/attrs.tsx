@@ -1,5 +1,5 @@
-import { decl, declMod } from 'bem-strata';
-import { createRef, memo, type ButtonHTMLAttributes } from 'react';
+import { decl, declMod, type Above } from 'bem-strata';
+import { createRef, memo, type AllHTMLAttributes, type ButtonHTMLAttributes, type HTMLAttributes } from 'react';
 import { is } from './is.js';
 
 // `attrs` is checked for the layer's tag, as a value and as a result.
@@ -30,10 +30,54 @@ decl({
 decl({ block: 'A', tag: 'button', attrs: { type: 'sbmit' } }); // ✗ "sbmit"
 decl({ block: 'A', tag: 'button', attrs: { onClick: 1 } }); // ✗ 'number' is not assignable
 decl({ block: 'A', tag: 'button', attrs: () => ({ type: 'sbmit' }) }); // ✗ "sbmit"
-declMod({ type: 'link' }, { block: 'A', tag: 'a', attrs: { href: 1 } }); // ✗ 'number' is not assignable
+declMod({ type: 'link' }, { block: 'A', tag: 'a', attrs: { href: true } }); // ✗ not assignable
 
 // What React renders alike passes.
-decl({ block: 'A', tag: 'a', attrs: { href: null, tabIndex: '0' } });
+decl({ block: 'A', tag: 'a', attrs: { href: null, tabIndex: '0', id: 1 } });
+decl({ block: 'A', tag: 'a', attrs: { 'x-on': 'a', style: { '--gap': 1 } } });
+
+// A `string` may hold a right value, so only a literal is held to the tag's list.
+const widened = { type: 'submit', tabIndex: '0' };
+decl({ block: 'A', tag: 'button', attrs: widened });
+decl({ block: 'A', tag: 'button', attrs: { type: widened.type, 'aria-pressed': String(true) } });
+decl({ block: 'A', tag: 'button', attrs: () => widened });
+decl({ block: 'A', tag: 'button', attrs: (props: Record<string, string>) => props });
+decl({ block: 'A', tag: 'button', attrs: (props: Record<string, unknown>) => props });
+decl({ block: 'A', tag: 'button', attrs: (props: object) => props });
+decl({ block: 'A', tag: 'button', attrs: (props: HTMLAttributes<HTMLElement>) => props });
+decl({ block: 'A', tag: 'button', attrs: (props: AllHTMLAttributes<HTMLElement>) => props });
+decl({ attrs: { type: 'submit' }, tag: 'button', block: 'A' });
+declMod({ a: true }, { block: 'A' as Above<[]>, tag: 'button', attrs: ({ type }: { type: string }) => ({ type }) });
+decl({ block: 'A', tag: 'button', attrs: ({ type }: { type: string }) => ({ type }) });
+decl({ block: 'A', tag: 'button', attrs: ({ type }: { type?: string }) => (type === 'none' ? null : { type }) });
+decl({
+  block: 'A',
+  tag: 'button',
+  attrs(props: { type: string }) {
+    return { ...this.__base(props), type: this.props.type };
+  },
+});
+decl({
+  block: 'A',
+  tag: 'button',
+  attrs() {
+    return { type: this.kind() };
+  },
+  kind() {
+    return this.block;
+  },
+});
+decl({
+  block: 'A',
+  tag: 'button',
+  // ✗ "sbmit"
+  attrs() {
+    return { title: this.block, type: 'sbmit' };
+  },
+});
+decl({ block: 'A', tag: 'button', attrs: () => ({ type: 'sbmit', role: widened.type }) }); // ✗ "sbmit"
+decl({ block: 'A', tag: 'button', attrs: { onClick: widened.type } }); // ✗ 'string' is not assignable
+decl({ block: 'A', tag: 'button', attrs: { tabIndex: 'first' } }); // ✗ "first"
 
 // A component, a custom element and a tag from another layer take anything.
 const Link = ({ to }: { to: string }) => to;

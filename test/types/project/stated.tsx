@@ -111,5 +111,6 @@ const Button = decl<Props, { tag: 'button' }>(
 const Submit = decl<object, { base: typeof Button }>(Button, { block: 'Submit' }, forward).applyDecls();
 <Submit label="a" ref={(node) => void is<HTMLButtonElement | null>()(node)} />;
 decl<Props, { tag: 'button' }>({ block: 'A', attrs: { type: 'sbmit' } }); // ✗ "sbmit"
+decl<{ type: string }, { tag: 'button' }>({ block: 'A', attrs: ({ type }) => ({ type }) }); // ✗ 'string' is not assignable
 
 export { counter, upper, link, Heir, Submit, reset };
