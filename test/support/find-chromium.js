@@ -1,7 +1,8 @@
 const { accessSync, constants, statSync } = require('node:fs');
 const path = require('node:path');
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
+// The headless shell opens a page in a third of the time.
+const COMMANDS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 
 function isExecutable(file) {
   try {
