@@ -1,17 +1,17 @@
 // The type of the fields once they are inferred: it checks them, and gives each function its own `this`.
-import type { StateOf } from './component.js';
-import type { FieldNames } from './documented.js';
-import type { KnownName, NodeName, NodeValues, Results } from './known-fields.js';
-import type { BelowOf, Call, LayersOf, TagIn, ThisOf } from './layer.js';
-import type { Callable, IsMethod, KeysOf, ValueAt } from './objects.js';
-import type { Self } from './self.js';
-import type { MembersOf, Shape } from './shape.js';
+import type { KnownFields, KnownName, NodeName, NodeValues, Results } from './known-fields.js';
+import type { Call, ThisOf } from './layer.js';
+import type { Callable, IsMethod, KeysOf, NamesOf, ValueAt } from './objects.js';
+import type { InferredScope, Scope, Self, ThisIn } from './self.js';
+import type { MembersOf } from './shape.js';
 
-export interface Named {
+export interface Named<State = unknown> {
   /** The block's name. */
   block: string;
   /** The element's name, in a layer of an element. */
   elem?: string;
+  /** The initial state. */
+  state?: State;
 }
 
 /** A function that has a `this` already keeps it. */
@@ -49,36 +49,29 @@ type OwnMethod<This, Lower, Unread> = [Lower] extends [never]
     ? (this: This, ...args: Args) => Unread extends true ? void : Result
     : Lower;
 
-type Method<Name, This, Members, Unread, Tag, Field> = Name extends keyof Results
-  ? KnownMethod<This, Results<Tag, Field>[Name], Unread>
-  : OwnMethod<This, ValueAt<Members, Name>, Unread>;
+type Method<Name, Field, In extends Scope, Unread, This = ThisFor<Field, ThisIn<Name, In>>> = Name extends keyof Results
+  ? KnownMethod<This, Results<In['tag'], Field>[Name], Unread>
+  : OwnMethod<This, ValueAt<MembersOf<In['below']>, Name>, Unread>;
 
-type Value<Name, Own, Layers extends Shape, Members, Tag> = Name extends NodeName
-  ? NodeValues<Tag, Own>[Name]
+type Value<Name, Field, In extends Scope> = Name extends NodeName
+  ? NodeValues<In['tag'], Field>[Name]
   : Name extends 'state'
-    ? StateOf<Layers>
-    : Name extends KeysOf<Members>
-      ? ValueAt<Members, Name>
+    ? In['state']
+    : Name extends KeysOf<MembersOf<In['below']>>
+      ? ValueAt<MembersOf<In['below']>, Name>
       : Name extends KnownName
         ? Callable | undefined
-        : Own;
+        : Field;
 
-type EachField<Fields, Rest extends Call, Members> = {
+type EachField<Fields, In extends Scope> = {
   [Name in keyof Fields]: Name extends 'block'
-    ? BlockName<Fields, Members>
+    ? BlockName<Fields, MembersOf<In['below']>>
     : IsMethod<Fields[Name]> extends true
-      ? Method<
-          Name,
-          ThisFor<Fields[Name], Self<Name, Fields, Rest>>,
-          Members,
-          IsUnread<Fields, Fields[Name]>,
-          TagIn<Fields>,
-          Fields[Name]
-        >
-      : Value<Name, Fields[Name], LayersOf<Fields, Rest>, Members, TagIn<Fields>>;
+      ? Method<Name, Fields[Name], In, IsUnread<Fields, Fields[Name]>>
+      : Value<Name, Fields[Name], In>;
 };
 
 export type CheckedFields<Fields, Rest extends Call> = Named &
-  FieldNames &
-  EachField<Fields, Rest, MembersOf<BelowOf<Fields, Rest['bases']>>> &
+  NamesOf<KnownFields> &
+  EachField<Fields, InferredScope<Fields, Rest>> &
   ThisType<Self<'', Fields, Rest>>;

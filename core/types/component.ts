@@ -44,15 +44,15 @@ export interface ImportedInstance<Layers extends Shape> extends Instance<Props<L
   readonly props: Props<Layers>;
 }
 
-/** `Props` would merge the members of a union. */
-type IsNamed<Layers extends Shape> = 'scripts' extends keyof Layers
-  ? true extends IsUnion<OuterProps<Layers>>
+/** `Props` would merge the members of a union, which `Given` may be. */
+type IsNamed<Layers extends Shape, Given> = 'scripts' extends keyof Layers
+  ? true extends IsUnion<Given>
     ? false
     : true
   : false;
 
 type ShownInstance<Layers extends Shape> =
-  IsNamed<Layers> extends true ? This<Layers> : InstanceOf<Layers, ClassProps<Layers>>;
+  IsNamed<Layers, Layers['props']> extends true ? This<Layers> : InstanceOf<Layers, ClassProps<Layers>>;
 
 export interface EntityClass<Layers extends Shape> extends Shaped<Layers> {
   new (props: ClassProps<Layers>): ShownInstance<Layers>;
@@ -64,7 +64,7 @@ export interface EntityClass<Layers extends Shape> extends Shaped<Layers> {
 }
 
 export interface WrappedEntity<Layers extends Shape> extends Shaped<Layers> {
-  (props: IsNamed<Layers> extends true ? Props<Layers> : OuterProps<Layers>): ReactNode;
+  (props: IsNamed<Layers, OuterProps<Layers>> extends true ? Props<Layers> : OuterProps<Layers>): ReactNode;
 }
 
 /** What `forward` gives. Like the result of `forwardRef`, it is an object. */

@@ -5,11 +5,10 @@
 // signature there gets its parameters typed, but its result is worked out at once, before the later fields are known.
 // So a signature is offered only where that does no harm. The other functions wait for checked-fields.ts.
 import type { ErrorInfo, ReactNode } from 'react';
-import type { StateOf } from './component.js';
 import type { KnownName, NodeName, NodeValues, Results, TakesProps } from './known-fields.js';
-import type { BelowOf, Call, Given, LayersOf, TagIn } from './layer.js';
+import type { BelowOf, Call, Given, TagIn } from './layer.js';
 import type { KeysOf, Settled, Without } from './objects.js';
-import type { LayerProps, Self, UnknownMethod } from './self.js';
+import type { InferredScope, LayerProps, Self, UnknownMethod } from './self.js';
 import type { MembersOf, Shape } from './shape.js';
 
 /** Inferring `Seen` through this gives what the first pass saw. */
@@ -31,7 +30,7 @@ type Known<Seen, Props, State> = Without<Seen, Pending<Seen> | 'getSnapshotBefor
 export type EarlySelf<Name, Seen, Rest extends Call, Props, State> = Self<Name, Known<Seen, Props, State>, Rest>;
 export type EarlyProps<Seen, Rest extends Call> = Settled<LayerProps<Known<Seen, unknown, unknown>, Rest> & Given>;
 export type EarlyState<Seen, Rest extends Call> = Settled<
-  StateOf<LayersOf<Known<Seen, unknown, unknown>, Rest>> & Given
+  InferredScope<Known<Seen, unknown, unknown>, Rest>['state'] & Given
 >;
 
 /** Signatures that disagree are as none. The first pair fits every function; the second, those without parameters. */
@@ -101,7 +100,10 @@ export type EarlyFields<Seen, Rest extends Call, Props, State, More extends unkn
     | (Name extends 'attrs' ? EarlyAttrs<Seen> : Name extends NodeName ? NodeValues[Name] : never)
   ) &
     Gate<Name, Seen, Rest['bases']>;
-} & ThisType<
+};
+
+/** `this` for the functions that are offered no signature. The members that are still pending may be any method. */
+export type EarlyThis<Seen, Rest extends Call, Props, State> = ThisType<
   EarlySelf<'', Seen, Rest, Props, State> &
     Record<Exclude<PendingMembers<Seen, BelowOf<Seen, Rest['bases']>>, 'useHooks'>, UnknownMethod>
 >;

@@ -55,13 +55,19 @@ export type ImportedLayers<
   ClassOnly extends object = object,
 > = ImportedShape<Scripts, ShapeOfAll<[...Scripts, ...ModScripts]>, ClassOnly>;
 
+/** An entity with no scripts and no modifiers. They all share this type, so the compiler works it out once. */
+export type Bare = ImportedLayers<[]>;
+
 /**
  * The default export of a BEM import with these layers.
  *
  * @example
  * const Button: DefaultOf<Block>;
  */
-export type DefaultOf<Layers extends Shape & { scripts: unknown }> = TopExport<Layers['scripts'], ComponentOf<Layers>>;
+export type DefaultOf<Layers extends Shape & { scripts: unknown } = Bare> = TopExport<
+  Layers['scripts'],
+  ComponentOf<Layers>
+>;
 
 /**
  * The default export of a BEM import, from the modules of the entity's scripts and of the imported

@@ -1,7 +1,7 @@
 // Reads the shape of one layer from the arguments of `decl` and `declMod`.
 import type { KnownName, TakesProps, TakesState } from './known-fields.js';
 import type { AllOf, Callable, Empty, IsMethod, KeysOf, Override, ValueAt, Without } from './objects.js';
-import type { Shape, ShapeOf, Stacked } from './shape.js';
+import type { AsMod, Over, Plain, Shape, ShapeOf, Stacked } from './shape.js';
 
 /** Marks the type that an unannotated parameter was given, so that it is not read back as an annotation. */
 export interface Given {
@@ -51,7 +51,7 @@ export type TagIn<Fields> = Fields extends { tag: infer Tag } ? Tag : never;
 type NotMember = KnownName | 'block' | 'elem' | 'state' | 'props' | 'hooks' | keyof Init<unknown>;
 
 /** `Tests` are the functions of a modifier's predicate, whose parameters count as annotations too. */
-export interface FieldsShape<Fields, Statics, Tests = never> {
+export interface FieldsShape<Fields, Statics, Tests = never> extends Plain {
   props: Annotated<FirstParameter<FieldsNamed<Fields, TakesProps> | Tests>>;
   /** A literal in the `state` field is widened, so an annotation says more. */
   state: Override<StateIn<Fields>, DeclaredState<Fields, Tests>>;
@@ -59,18 +59,11 @@ export interface FieldsShape<Fields, Statics, Tests = never> {
   members: Without<Fields & Initialised<Fields>, NotMember>;
   defaults: Statics extends { defaultProps: infer Defaults } ? Defaults : Empty;
   statics: Statics extends Callable ? Empty : Without<Statics, 'defaultProps' | 'propTypes'>;
-}
-
-export interface DeclShape<Fields, Statics> extends FieldsShape<Fields, Statics> {
-  modValues: never;
-  modProps: never;
-  modMembers: Empty;
-  wrappers: never;
-  outermost: never;
-  tag: ValueAt<Fields, 'tag'>;
-  modTags: never;
+  tag: TagIn<Fields>;
   attrs: ValueAt<Fields, 'attrs'>;
 }
+
+export type DeclShape<Fields, Statics> = FieldsShape<Fields, Statics>;
 
 /** A number and its string match each other, and a flag may be switched off. */
 type Matching<Value> = Value extends boolean
@@ -90,20 +83,8 @@ export type ModValues<Predicate> = Predicate extends Callable
 
 type TestsOf<Predicate> = Predicate extends Callable ? Predicate : Extract<Predicate[keyof Predicate], Callable>;
 
-export interface ModShape<Predicate, Fields, Statics> extends Omit<
-  FieldsShape<Fields, Statics, TestsOf<Predicate>>,
-  'props' | 'members'
-> {
-  props: Empty;
+export interface ModShape<Predicate, Fields, Statics> extends AsMod<FieldsShape<Fields, Statics, TestsOf<Predicate>>> {
   modValues: ModValues<Predicate>;
-  modProps: FieldsShape<Fields, Statics, TestsOf<Predicate>>['props'];
-  members: Empty;
-  modMembers: FieldsShape<Fields, Statics>['members'];
-  wrappers: never;
-  outermost: never;
-  tag: never;
-  modTags: ValueAt<Fields, 'tag'>;
-  attrs: never;
 }
 
 /** The layers that `Above` names, over those of the bases. */
@@ -126,7 +107,7 @@ export interface Call {
 }
 
 /** A layer on top of all that is known to lie below it. */
-export type LayersOf<Fields, Rest extends Call> = Stacked<
+export type LayersOf<Fields, Rest extends Call> = Over<
   BelowOf<Fields, Rest['bases']>,
   OwnShape<Rest['predicate'], Fields, Rest['statics']>
 >;

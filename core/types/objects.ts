@@ -1,7 +1,8 @@
 // Operations on object types. Each maps over `keyof`, which keeps a key tied to the place that declares it.
 // Mapping is what costs the compiler time, so they skip it where it would change nothing.
 
-export type Empty = Record<never, never>;
+/** This is `{}`, which the compiler drops from an intersection. */
+export type Empty = NonNullable<unknown>;
 export type Unchecked = Record<string, unknown>;
 
 /** Matches every function. `void` keeps the compiler from working out the result, which may lead back to the caller. */
@@ -25,6 +26,9 @@ export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};
 /** Unlike `Omit` and `Pick`, these keep unions, and the keys beside an index signature. */
 export type Without<Type, Keys> = { [Key in keyof Type as Key extends Keys ? never : Key]: Type[Key] };
 export type Only<Type, Keys> = { [Key in keyof Type as Key extends Keys ? Key : never]: Type[Key] };
+
+/** The keys alone. An editor offers them with their documentation. */
+export type NamesOf<Type> = { [Key in keyof Type]?: unknown };
 
 /** The keys that some member of a union spells out. */
 export type KeysOf<Type> = Type extends unknown

@@ -11,7 +11,7 @@ import type {
 } from './early-fields.js';
 import type { BelowOf, Call } from './layer.js';
 import type { Callable, Settled } from './objects.js';
-import type { Self } from './self.js';
+import type { InferredScope, Scope, ThisIn } from './self.js';
 
 type EarlyTest<Seen, Rest extends Call> = ((
   this: EarlySelf<'', Seen, Rest, unknown, unknown>,
@@ -25,12 +25,12 @@ type Values = Mods[string] | readonly Mods[string][];
 
 type EarlyPredicate<Test> = Test | Record<string, Test | Values>;
 
-type CheckedTest<Test, This> = (this: ThisFor<Test, This>, ...args: never[]) => void;
+type CheckedTest<Test, In extends Scope> = (this: ThisFor<Test, ThisIn<'', In>>, ...args: never[]) => void;
 
-type CheckedPredicate<Predicate, This> = Predicate extends Callable
-  ? CheckedTest<Predicate, This>
+type CheckedPredicate<Predicate, In extends Scope> = Predicate extends Callable
+  ? CheckedTest<Predicate, In>
   : object & {
-      [Name in keyof Predicate]: Predicate[Name] extends Callable ? CheckedTest<Predicate[Name], This> : Values;
+      [Name in keyof Predicate]: Predicate[Name] extends Callable ? CheckedTest<Predicate[Name], In> : Values;
     };
 
 export type PredicateArgument<Predicate, Fields, Seen, Rest extends Call> = Predicate &
@@ -39,5 +39,5 @@ export type PredicateArgument<Predicate, Fields, Seen, Rest extends Call> = Pred
       ? object extends Seen
         ? unknown
         : EarlyPredicate<EarlyTest<Seen, Rest>>
-      : CheckedPredicate<Predicate, Self<'', Fields, Rest>>
+      : CheckedPredicate<Predicate, InferredScope<Fields, Rest>>
   >;

@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import type { Mix, Mods } from './bem.js';
 import type { ForwardedProps, IsForwarded } from './forwarded.js';
-import type { AllOf, Flat, KeysOf, Only, Or, ValueAt, WithOptional, Without } from './objects.js';
+import type { AllOf, Flat, KeysOf, NamesOf, Only, Or, ValueAt, WithOptional, Without } from './objects.js';
 import type { Shape, ShapeOf } from './shape.js';
 import type { Unwrapped } from './unwrapped.js';
 
@@ -19,7 +19,7 @@ interface CommonProps {
 type FromMods<Layers extends Shape> = Layers['modValues'] | Layers['modProps'];
 
 /** One object with the keys of a whole union. The values go, or `'s'` and `'l'` would leave nothing. */
-type Names<Union> = AllOf<Union extends unknown ? (names: { [Name in keyof Union]?: unknown }) => void : never>;
+type Names<Union> = AllOf<Union extends unknown ? (names: NamesOf<Union>) => void : never>;
 
 /** An annotated prop also takes the values that its modifiers name. */
 type WithValues<Props, Values> = [KeysOf<Props> & KeysOf<Values>] extends [never]
@@ -38,9 +38,12 @@ type ImpliedProps<Layers extends Shape, All> = {
     : Implied<Layers, Name> | undefined;
 };
 
-type AllProps<Layers extends Shape> = WithValues<Layers['props'], Layers['modValues']> &
-  ImpliedProps<Layers, Names<FromMods<Layers> | Layers['defaults']>> &
-  Without<CommonProps, keyof CommonProps & KeysOf<Layers['props'] | FromMods<Layers> | Layers['defaults']>>;
+/** The compiler remembers the result of a conditional type, which spares it the same work at each use. */
+type AllProps<Layers extends Shape> = Layers extends unknown
+  ? WithValues<Layers['props'], Layers['modValues']> &
+      ImpliedProps<Layers, Names<FromMods<Layers> | Layers['defaults']>> &
+      Without<CommonProps, keyof CommonProps & KeysOf<Layers['props'] | FromMods<Layers> | Layers['defaults']>>
+  : never;
 
 type WithRequired<Props, Keys> = [Keys] extends [never]
   ? Props

@@ -29,21 +29,25 @@ export interface Shape {
   attrs: unknown;
 }
 
-/** No layers. */
-export interface Blank {
-  props: Empty;
+/** The parts that only a modifier or a wrapper fills. */
+export interface Plain {
   modValues: never;
   modProps: never;
+  modMembers: Empty;
+  modTags: never;
+  wrappers: never;
+  outermost: never;
+}
+
+/** No layers. */
+export interface Blank extends Plain {
+  props: Empty;
   state: Empty;
   hooks: Empty;
   members: Empty;
-  modMembers: Empty;
   defaults: Empty;
   statics: Empty;
-  wrappers: never;
-  outermost: never;
   tag: never;
-  modTags: never;
   attrs: never;
 }
 
@@ -78,6 +82,25 @@ export interface Stacked<Lower extends Shape, Upper extends Shape> {
   attrs: Lower['attrs'] | Upper['attrs'];
 }
 
+/** Most layers lie on nothing, and each `Stacked` costs the compiler time. */
+export type Over<Lower extends Shape, Upper extends Shape> = 'ground' extends keyof Lower
+  ? Upper
+  : Stacked<Lower, Upper>;
+
+/** The same layer as a modifier, which may be off. Its predicate adds `modValues`. */
+export interface AsMod<Layer extends Shape> extends Pick<
+  Blank,
+  'props' | 'members' | 'tag' | 'attrs' | 'wrappers' | 'outermost'
+> {
+  modProps: Layer['props'];
+  modMembers: Layer['members'];
+  modTags: Layer['tag'];
+  state: Layer['state'];
+  hooks: Layer['hooks'];
+  defaults: Layer['defaults'];
+  statics: Layer['statics'];
+}
+
 /** What an entity gets from a base: everything but its wrappers. */
 export interface Inherited<Base extends Shape> extends Omit<Stacked<Blank, Base>, 'wrappers' | 'outermost'> {
   wrappers: never;
@@ -99,13 +122,13 @@ export type ShapeOf<Source> = unknown extends Source
     ? Carried<Source['~layers' & keyof Source]>
     : Source extends { default: infer Default }
       ? ShapeOf<Default>
-      : Blank;
+      : Ground;
 
 type Carried<Layers> = NonNullable<Layers> extends infer Known extends Shape ? Known : Loose;
 
 /** The shapes of several sources, stacked in order. */
-export type ShapeOfAll<Sources, Lower extends Shape = Blank> = Sources extends readonly [infer First, ...infer Rest]
-  ? ShapeOfAll<Rest, Stacked<Lower, ShapeOf<First>>>
+export type ShapeOfAll<Sources, Lower extends Shape = Ground> = Sources extends readonly [infer First, ...infer Rest]
+  ? ShapeOfAll<Rest, Over<Lower, ShapeOf<First>>>
   : Sources extends readonly []
     ? Lower
     : Stacked<Lower, Loose>;

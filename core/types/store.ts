@@ -2,24 +2,20 @@ import type { JSXElementConstructor } from 'react';
 import type { BemComponent } from './bem.js';
 import type { CheckedFields, Named } from './checked-fields.js';
 import type { ClassOf, DeclarationOf } from './component.js';
-import type { EarlyFields, FirstPass } from './early-fields.js';
+import type { EarlyFields, EarlyThis, FirstPass } from './early-fields.js';
 import type { Call, LayersOf } from './layer.js';
 import type { Empty, Settled } from './objects.js';
 import type { PredicateArgument } from './predicate.js';
+import type { Scope } from './self.js';
 import type { BasesOf, Ground, Loose, Shape } from './shape.js';
 import type { StaticsArgument } from './statics.js';
-import type { DeclCall, ModCall, StatedCall, WithSomeTag } from './stated-layer.js';
-import type { StatedFields, StatedPredicate, StatedStatics } from './stated-fields.js';
+import type { DeclScope, ModScope, StatedFields, StatedPredicate, StatedStatics, WithSomeTag } from './stated.js';
 import type { ForwardedShape, Wrapped } from './wrapper.js';
 
 /** Infers `Fields` and `Seen`, and gives way to the checks once it has. */
-type Inferring<Fields, Seen, Checks> = unknown extends Fields ? Fields & FirstPass<Seen> & Named : Settled<Checks>;
-
-type FieldsArgument<Fields, Seen, Rest extends Call, Props, State, More extends unknown[]> = Inferring<
-  Fields,
-  Seen,
-  CheckedFields<Fields, Rest>
-> &
+type FieldsArgument<Fields, Seen, Rest extends Call, Props, State, More extends unknown[]> = (unknown extends Fields
+  ? Fields & FirstPass<Seen> & Named & EarlyThis<Seen, Rest, Props, State>
+  : Settled<CheckedFields<Fields, Rest>>) &
   EarlyFields<Seen, Rest, Props, State, More>;
 
 export interface CallOf<Bases extends Shape, Predicate, Statics> {
@@ -63,17 +59,17 @@ type IfStated<Props, Args extends unknown[]> = [Props] extends [never]
 
 type DeclArguments<Props, Own, Rest extends unknown[]> = IfStated<
   Props,
-  [...(Own extends { base: infer Base } ? [base: Base] : []), fields: StatedFields<DeclCall<Props, Own>>, ...Rest]
+  [...(Own extends { base: infer Base } ? [base: Base] : []), fields: StatedFields<DeclScope<Props, Own>>, ...Rest]
 >;
 
-type ModArguments<Call extends StatedCall> = [
-  predicate: StatedPredicate<Call>,
-  fields: StatedFields<Call>,
-  statics?: StatedStatics<Call>,
+type ModArguments<In extends Scope> = [
+  predicate: StatedPredicate<In>,
+  fields: StatedFields<In>,
+  statics?: StatedStatics<In>,
 ];
 
 type Forwarder = (component: never) => { '~forwarded': true };
-type ForwardedDeclaration<Props, Own> = DeclarationOf<ForwardedShape<WithSomeTag<DeclCall<Props, Own>['layers']>>>;
+type ForwardedDeclaration<Props, Own> = DeclarationOf<ForwardedShape<WithSomeTag<DeclScope<Props, Own>['layers']>>>;
 
 // The signatures for type arguments.
 export interface Decl {
@@ -82,18 +78,18 @@ export interface Decl {
   ): ForwardedDeclaration<Props, Own>;
 
   <Props = never, Own = Empty>(
-    ...args: DeclArguments<Props, Own, [statics: StatedStatics<DeclCall<Props, Own>>, forward: Forwarder]>
+    ...args: DeclArguments<Props, Own, [statics: StatedStatics<DeclScope<Props, Own>>, forward: Forwarder]>
   ): ForwardedDeclaration<Props, Own>;
 
   <Props = never, Own = Empty>(
-    ...args: DeclArguments<Props, Own, [statics?: StatedStatics<DeclCall<Props, Own>>]>
-  ): DeclarationOf<DeclCall<Props, Own>['layers']>;
+    ...args: DeclArguments<Props, Own, [statics?: StatedStatics<DeclScope<Props, Own>>]>
+  ): DeclarationOf<DeclScope<Props, Own>['layers']>;
 }
 
 export interface DeclMod {
   <Props = never, Own = Empty>(
-    ...args: IfStated<Props, ModArguments<ModCall<Props, Own>>>
-  ): DeclarationOf<ModCall<Props, Own>['layers']>;
+    ...args: IfStated<Props, ModArguments<ModScope<Props, Own>>>
+  ): DeclarationOf<ModScope<Props, Own>['layers']>;
 }
 
 // The signatures that infer. They are declared apart and last, so a call tries them first and `Parameters` reads them.

@@ -89,6 +89,10 @@ export function declareExactly(
   const isPlain = isPlainModule(meaning, writer);
   if (isPlain && !scripts.some(typesOfFile)) return ambientModule(specifier, 'any', named());
 
+  const types = `import(${quote(packageName)})`;
+  if (scripts.length + modScripts.length + scriptless.length === 0)
+    return ambientModule(specifier, `${types}.DefaultOf`, named());
+
   function moduleOf(script: LevelFile): string | [] {
     if (passesDefaultOn(script)) return [];
     if (opaque.includes(script)) return 'unknown';
@@ -101,7 +105,6 @@ export function declareExactly(
   if (scriptless.length > 0) typeArguments.push(valuesOf(scriptless));
   // Hints and errors show this name in place of all the layers.
   const name = [...scripts.map(({ entity }) => entity), ...scriptless].some(({ elem }) => elem) ? 'Elem' : 'Block';
-  const types = `import(${quote(packageName)})`;
   const layers = `type ${name} = ${types}.ImportedLayers<${typeArguments.join(', ')}>;`;
   return ambientModule(specifier, `${types}.DefaultOf<${name}>`, [layers, ...named()]);
 }

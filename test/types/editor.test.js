@@ -50,6 +50,13 @@ describe.each([
   });
 });
 
+test('a block with styles only gives a short error too', async () => {
+  const errors = await editor.errors('use.tsx', `import Badge from 'b:Badge';\n<Badge classname="a" />;`);
+
+  expect(errors).toEqual([expect.stringContaining("Did you mean 'className'?")]);
+  expect(errors[0].length).toBeLessThan(300);
+});
+
 const FIELDS = `tag attrs style mods mix addMix cls content replace wrap addBemClassName elem state useHooks willInit
   willMount didMount willReceiveProps shouldUpdate willUpdate didUpdate willUnmount didCatch getSnapshotBeforeUpdate
   getChildContext render componentDidMount shouldComponentUpdate UNSAFE_componentWillMount`.split(/\s+/);
