@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { PACKAGE_NAME, readDataFile } from '../../levels';
 import { starterFiles, TYPE_FILES } from '../create/starter-settings';
 import { writeAll } from '../create/write-all';
 import { examples, shownPath } from '../terminal';
@@ -33,6 +34,12 @@ export function init({ cwd = '.' }: InitOptions = {}): InitResult {
   return { root, created: [...files.keys(), ...typeFiles] };
 }
 
+function installCommand(root: string): string {
+  const { dependencies, devDependencies } = Object(readDataFile(join(root, 'package.json')));
+  if (PACKAGE_NAME in { ...dependencies, ...devDependencies }) return 'npm install';
+  return `npm install <${PACKAGE_NAME}'s tarball or git URL>  # it is not on npm; "npm pack" in a clone writes the tarball`;
+}
+
 function print({ root, created }: InitResult): void {
   const folder = shownPath(root);
   const word = /^[\w./][\w./-]*$/.test(folder) ? folder : `'./${folder.replaceAll("'", "'\\''")}'`;
@@ -41,7 +48,7 @@ function print({ root, created }: InitResult): void {
     '',
     'Next:',
     ...(folder === '.' ? [] : [`  cd ${word}`]),
-    '  npm install',
+    `  ${installCommand(root)}`,
     '  npx bem server         # the pages, at http://localhost:8080',
     '  npx bem create Button  # a new block',
     '  npx bem make           # HTML, CSS and JavaScript in dist/',

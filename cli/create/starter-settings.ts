@@ -9,12 +9,12 @@ import {
   isFile,
   isFolder,
   PACKAGE_NAME,
-  packageVersion,
   quoted,
   readDataFile,
   readTextFile,
   type Data,
 } from '../../levels';
+import { installSource } from './install-source';
 import { STARTER_BLOCKS } from './starter-blocks';
 
 /** The file of types of each platform. */
@@ -95,7 +95,7 @@ function manifestIn(folder: string): string {
   const listed = { ...section('dependencies'), ...section('devDependencies') };
   const unlisted = (wanted: Data): Data =>
     Object.fromEntries(Object.entries(wanted).filter(([key]) => !(key in listed)));
-  const runtime = { [PACKAGE_NAME]: `^${packageVersion()}`, react: '^19.0.0', 'react-dom': '^19.0.0' };
+  const runtime = { [PACKAGE_NAME]: installSource(folder), react: '^19.0.0', 'react-dom': '^19.0.0' };
   const manifest = {
     ...own,
     scripts: { ...SCRIPTS, ...section('scripts') },

@@ -4,7 +4,7 @@ const { build } = require('esbuild');
 const bemPlugin = require('bem-strata/esbuild');
 const { create, init, types } = require('bem-strata/tools');
 const { codeBlocks } = require('../support/doc-examples');
-const { createProject } = require('../support/project');
+const { createProject, linkTo } = require('../support/project');
 const { BEM, createTypedProject, runNode, tsc } = require('./run');
 
 const NAMES = ['Button', 'Button_on', 'Button_2d_1', 'Button-Text', 'Button-Text_size_s', '3d'];
@@ -100,6 +100,30 @@ test('init keeps what package.json and .gitignore say', () => {
   expect(Object.keys(manifest.dependencies)).toEqual(['react', 'react-dom']);
   expect(manifest.devDependencies).toHaveProperty('vite');
   expect(project.read('.gitignore')).toBe('dist\n.env\nnode_modules\n');
+});
+
+test('init asks for the package from where the running copy came, or else leaves it to the user', async () => {
+  const clone = path.join(__dirname, '../..');
+  const project = createProject({
+    'node_modules/bem-strata': null,
+    'node_modules/bem-strata/package.json': fs.readFileSync(path.join(clone, 'package.json'), 'utf8'),
+    'node_modules/bem-strata/node_modules': linkTo(path.join(clone, 'node_modules')),
+  });
+  const copy = project.path('node_modules/bem-strata');
+  fs.cpSync(path.join(clone, 'dist'), path.join(copy, 'dist'), { recursive: true });
+  const askedIn = (folder) => JSON.parse(project.read(`${folder}/package.json`)).dependencies['bem-strata'];
+  const url = 'git+https://example.com/bem-strata.git#v1';
+
+  for (const [folder, source, expected] of [
+    ['packed', 'file:vendor/a.tgz', 'file:../vendor/a.tgz'],
+    ['cloned', url, url],
+  ]) {
+    project.write({ 'package.json': JSON.stringify({ devDependencies: { 'bem-strata': source } }) });
+    const { stdout } = await runNode([path.join(copy, path.relative(clone, BEM)), 'init', folder], project.root);
+    expect([askedIn(folder), stdout]).toEqual([expected, expect.stringContaining('  npm install\n')]);
+  }
+  init({ cwd: project.path('unknown') });
+  expect(askedIn('unknown')).toBeUndefined();
 });
 
 test('the examples of docs/create.md print what they say', async () => {

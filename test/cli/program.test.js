@@ -71,7 +71,7 @@ test.concurrent.each([
   ['decl merge --decl shop/a.bemdecl.js --declaration shop/touch.bundles/cart/cart.bemdecl.js', 0, /"A"[^]*"Cart"/],
   ['build --declaration shop/a.bemdecl.js -t bemdecl.js -o out', 0, /^Wrote out.a.bemdecl.js/],
   ['make -r own', 1, /^error: own: This command belongs to another copy/],
-  ['init app', 0, /Next:\n {2}cd app\n {2}npm install\n/],
+  ['init app', 0, /Next:\n {2}cd app\n {2}npm install <bem-strata's tarball or git URL> /],
 ])('bem %s exits with %i', async (line, code, text) => {
   const { status, stdout, stderr } = await bem(project, ...line.split(' '));
   expect(code === 0 ? stdout : stderr).toMatch(text);
