@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { BemError } from '../error';
 import { foldersIn, isFolder, statOf } from '../files/disk';
 import { nearestName } from '../nearest-name';
@@ -68,6 +68,10 @@ function noLevels({ dir, settings }: Package, inline: Settings, platform = ''): 
     const place = inline.levels ? 'options' : (settings.levels?.entries[0]?.at.place ?? dir);
     const fix = "List at least one, such as 'common.blocks'.";
     return new BemError({ place, cause: '"levels" gives no folder.', fix });
+  }
+  if (!settings.levels && foldersIn(join(dir, 'src')).some((name) => name.endsWith('.blocks'))) {
+    const cause = 'The levels are in src, and only those in the root are found without being listed.';
+    return new BemError({ place: set?.at.place ?? dir, cause, fix: "Write levels: ['src/*.blocks'] in .bemrc." });
   }
   if (set) {
     const fix = "Give each level the layer that the set names: levels: [{ path: 'src', layer: 'common' }].";

@@ -73,7 +73,7 @@ export function selectPlatform(project: Package, asked?: Platform, inline?: read
     throw new BemError({
       place: at.place,
       cause: `No platform is chosen, and there are several: ${quoted(names)}.`,
-      fix: `Pass the option platform: '${firstName}', or set BEM_PLATFORM.`,
+      fix: `Set BEM_PLATFORM, or write platform: '${firstName}' in .bemrc or the plugin's options. A command also takes --platform.`,
     });
   }
   const platform = asked?.name ?? firstName;

@@ -58,7 +58,7 @@ test('with sets, the file keeps its platform too, and without a file one has to 
     ...FILES,
     '.bemrc': `{ sets: { desktop: 'common desktop', touch: 'common touch' } }`,
   });
-  expect(() => types({ cwd })).toThrow('No platform is chosen');
+  expect(() => types({ cwd })).toThrow(/No platform is chosen.*--platform/s);
   types({ cwd, platform: 'touch' });
   expect(types({ cwd })).toMatchObject({ platform: 'touch', changed: false });
 });

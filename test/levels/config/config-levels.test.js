@@ -256,6 +256,12 @@ describe('mistakes', () => {
     expect(() => project(COMMON, DESKTOP, TOUCH).write({ '.bemrc': config }).levels()).toThrow(`.bemrc: ${message}`);
   });
 
+  test.each([{}, { sets: { a: 'common' } }])('levels in src that the file %j does not list', (config) => {
+    const inSource = project(`src/${COMMON}`).write({ '.bemrc': config });
+    expect(() => inSource.levels()).toThrow("Write levels: ['src/*.blocks'] in .bemrc.");
+    expect(inSource.write({ '.bemrc': { ...config, levels: ['src/*.blocks'] } }).levels()).toEqual([`src/${COMMON}`]);
+  });
+
   test('a project without levels, or with the common one in another case', () => {
     expect(() => project().levels({ platform: 'touch' })).toThrow('There are no levels');
     expect(() => project('Common.blocks', TOUCH).levels({ platform: 'touch' })).toThrow('differs only in letter case');
