@@ -10,7 +10,7 @@ export interface CheckResult {
   readonly platforms: readonly string[];
   /** Faulty imports, and files that look meant to count but that no import can load. */
   readonly problems: readonly Problem[];
-  /** Elements and modifiers that nothing imports. */
+  /** Elements and modifiers that nothing imports, and imports by path that miss an upper level. */
   readonly notes: readonly Problem[];
 }
 

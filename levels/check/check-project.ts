@@ -14,10 +14,11 @@ import { bypassedElems } from '../strays/bypassed-elems';
 import { straysOfBlock, straysOfProject } from '../strays/find-strays';
 import { isImportedByPath, isTestOrStory } from '../strays/path-imports';
 import { unreadDependencies } from '../strays/unloaded-techs';
+import { importsPastLevels, missingDefault } from './misleading-imports';
 
 export interface Findings {
   readonly problems: readonly Problem[];
-  /** The elements and modifiers that nothing imports. They may be meant for later, or for another app. */
+  /** What may be meant: elements and modifiers that nothing imports, and imports by path that miss an upper level. */
   readonly notes: readonly Problem[];
 }
 
@@ -54,10 +55,10 @@ function followImports(project: Project, sources: readonly Source[]): Imported {
         report(position, [request]);
         continue;
       }
-      const { error, warnings, files } = planImport(project, request, ownImportAt(project, request, path, found));
-      report(position, error ? [error] : warnings);
+      const plan = planImport(project, request, ownImportAt(project, request, path, found));
+      report(position, plan.error ? [plan.error] : [...plan.warnings, ...missingDefault(project, plan, path, found)]);
       imported.blocks.add(request.owner.block);
-      for (const file of files) imported.paths.add(file.path);
+      for (const file of plan.files) imported.paths.add(file.path);
     }
   }
   return imported;
@@ -67,7 +68,7 @@ function checkPlatform(
   project: Project,
   cwd: string,
   platforms: readonly string[],
-): Findings & { imported: Set<string> } {
+): Findings & { imported: Set<string>; pathImports: Problem[] } {
   const all = findSources(project, [...new Set([project.config.root, cwd])]);
   const sources = all.filter((source) => !isForOthers(project, source, platforms));
   const { faults, blocks, paths } = followImports(project, sources);
@@ -101,7 +102,9 @@ function checkPlatform(
     }
   }
   const problems = [...faults, ...strays.map((stray) => problemAt({ place: stray.path }, stray))];
-  return { problems, notes, imported: new Set([...paths].map((path) => project.shown(path))) };
+  const ownScripts = scripts.filter((path) => isOwn({ path }));
+  const pathImports = importsPastLevels(project, ownScripts);
+  return { problems, notes, pathImports, imported: new Set([...paths].map((path) => project.shown(path))) };
 }
 
 const eachOnce = (problems: readonly Problem[]): Problem[] => [
@@ -113,5 +116,6 @@ export function checkProject(projects: readonly Project[], cwd: string, platform
   const all = projects.map((project) => checkPlatform(project, cwd, platforms));
   const problems = eachOnce(all.flatMap((each) => each.problems));
   const settled = new Set([...problems.map(({ place }) => place), ...all.flatMap(({ imported }) => [...imported])]);
-  return { problems, notes: eachOnce(all.flatMap(({ notes }) => notes)).filter(({ place }) => !settled.has(place)) };
+  const unimported = all.flatMap(({ notes }) => notes).filter(({ place }) => !settled.has(place));
+  return { problems, notes: eachOnce([...all.flatMap(({ pathImports }) => pathImports), ...unimported]) };
 }

@@ -28,7 +28,7 @@ function spellingsOf(path: string): string[] {
   ];
 }
 
-function leadsTo(request: string, importer: string, path: string): boolean {
+export function leadsTo(request: string, importer: string, path: string): boolean {
   const [written = ''] = request.split('?');
   if (isRelative(written)) return spellingsOf(path).includes(resolve(dirname(importer), written));
   // The first step of `@/blocks/Card/Card.module.css` is an alias that only the bundler knows.

@@ -154,6 +154,43 @@ test('an element or a modifier that no platform imports is a note, and none unde
   expect(check({ cwd: project.root, wholeBlocks: true }).notes).toEqual([]);
 });
 
+test('an import by path that misses an upper level is a note', () => {
+  const { root: cwd } = createProject({
+    ...BASE,
+    ...common('Card/Card.tsx', 'Menu/Menu.tsx', 'Menu/Menu.css', 'Link/Link.tsx'),
+    ...empty('touch.blocks/Card/Card.css', 'desktop.blocks/Link/Link.tsx', 'node_modules/kit/Card.js'),
+    'common.blocks/Link/index.ts': `export * from './Link';`,
+    'common.blocks/Card/_wide/Card_wide.tsx': `import '../Card';`,
+    'src/page.tsx': `import Card from '@/common.blocks/Card/Card';\nimport '../common.blocks/Link';`,
+    'src/fine.tsx': `import type Card from '@/Card/Card'; import 'kit/Card'; import '../common.blocks/Menu/Menu';`,
+    'src/page.test.tsx': `import '../common.blocks/Card/Card';`,
+  });
+  const { problems, notes } = check({ cwd, wholeBlocks: true });
+  expect([problems, notes.map(({ place }) => place)]).toEqual([[], ['common.blocks/Link/index.ts', 'src/page.tsx']]);
+  expect(notes[1]).toMatchObject({
+    line: 1,
+    column: 18,
+    cause: '"@/common.blocks/Card/Card" is a path, so it does not load touch.blocks/Card/Card.css.',
+    fix: 'Import "b:Card" to get the files of all levels.',
+  });
+});
+
+test('a default import of plain modules that have only named exports is a problem', () => {
+  const { root: cwd } = createProject({
+    ...BASE,
+    'common.blocks/Link/Link.jsx': `export const SIZES = []; export const Link = () => <a />;`,
+    'touch.blocks/Link/Link.jsx': `import Below from 'b:Link below'; export const Link = () => <Below />;`,
+    'common.blocks/Menu/Menu.jsx': `export default () => <ul />;`,
+    'touch.blocks/Menu/Menu.jsx': `export const SIZES = [];`,
+    'page.jsx': `import Link from 'b:Link'; <Link />;`,
+    'fine.jsx': `import { Link } from 'b:Link'; import Menu from 'b:Menu'; import Card from 'b:Card'; [Link, Menu, Card];`,
+  });
+  expect(check({ cwd }).problems.map(({ place, fix }) => [place, fix])).toEqual([
+    ['page.jsx', "Import it by name: import { Link } from 'b:Link'."],
+    ['touch.blocks/Link/Link.jsx', "Import it by name: import { Link } from 'b:Link below'."],
+  ]);
+});
+
 test('the output is as documented, and the exit code is 1', async () => {
   const project = createProject({ ...BASE, ...common('Card/index.tsx'), ...empty('touch.blocks/Card/Card.scss') });
   const { code } = codeBlocks('docs/cli.md').find((block) => block.code.includes('problems on'));
