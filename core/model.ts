@@ -108,6 +108,14 @@ export interface RenderFields {
   wrap: (this: Instance, props: Members, state: Members, node: ReactNode) => ReactNode;
 }
 
+/** A place in the render cache: what the keys on the way here have given, and where further keys lead. */
+export interface Place<Value> {
+  value: Value | undefined;
+  readonly next: Map<unknown, Place<unknown>>;
+}
+
+export type ClassList = Place<string>;
+
 /** The layers of a stack with some modifiers active, flattened: each member is the topmost active layer's. */
 export interface Table {
   readonly entity: Entity;
@@ -118,7 +126,7 @@ export interface Table {
   /** Whether the entity's own classes are the same on every render with this table. */
   readonly hasFixedClasses: boolean;
   /** Those classes, once they are known. */
-  className?: string;
+  fixedClasses?: ClassList;
 }
 
 export interface Instance extends Component<Members, Members> {

@@ -1,5 +1,6 @@
 // Every use of React's private fields. It is written against React 18 and 19.
 import * as React from 'react';
+import { isDevelopment } from './development.js';
 import type { Members, Method } from './model.js';
 
 /** React's table of hooks for the running render. */
@@ -22,7 +23,16 @@ export function setDispatcher(dispatcher: Dispatcher): void {
 /** Reads a context and subscribes the rendering component to it, without taking a place among its hooks. */
 export const readContext = (dispatcher: Dispatcher, context: unknown): unknown => dispatcher.readContext?.(context);
 
-const ignore = (): void => undefined;
+/** Inside `useMemo`, a reducer or a state updater the read succeeds, but React's development build logs an error. */
+function readQuietly(dispatcher: Dispatcher, context: unknown): unknown {
+  const { error } = console;
+  console.error = () => {};
+  try {
+    return readContext(dispatcher, context);
+  } finally {
+    console.error = error;
+  }
+}
 
 /** `useContext` for any function at any time, and a context that defaults to `undefined`, as it is outside a render. */
 export function contextIfRendering<Value>(context: React.Context<Value | undefined>): Value | undefined {
@@ -32,17 +42,13 @@ export function contextIfRendering<Value>(context: React.Context<Value | undefin
   const dispatcher = currentDispatcher();
   if (!dispatcher) return undefined;
 
-  // Inside `useMemo`, a reducer or a state updater the read succeeds, but React logs an error about it.
-  const { error } = console;
-  console.error = ignore;
+  const read = isDevelopment && process.env.NODE_ENV !== 'production' ? readQuietly : readContext;
   try {
     // It is the value of this very context.
-    return readContext(dispatcher, context) as Value | undefined;
+    return read(dispatcher, context) as Value | undefined;
   } catch {
     // This is how React says that nothing is rendering.
     return undefined;
-  } finally {
-    console.error = error;
   }
 }
 

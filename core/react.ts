@@ -1,11 +1,7 @@
-// What the runtime takes from React. A bundle that leaves React external then imports each of the two once.
-export {
-  cloneElement,
-  Component,
-  createContext,
-  createElement,
-  forwardRef,
-  useContext,
-  useInsertionEffect,
-} from 'react';
-export { jsx } from 'react/jsx-runtime';
+// What the runtime takes from React, read once. React is CommonJS, so a bundler may put a getter behind each import.
+import * as React from 'react';
+import * as runtime from 'react/jsx-runtime';
+
+export const { cloneElement, Component, createContext, createElement, forwardRef, useContext, useInsertionEffect } =
+  React;
+export const { jsx } = runtime;

@@ -1,11 +1,11 @@
 import { BlockContext } from './block-scope.js';
-import { addEntity, delimsFor } from './class-name.js';
+import { addEntity, addMods, delimsFor, NO_CLASSES } from './class-name.js';
 import { isDevelopment } from '../development.js';
 import { checkBem } from '../diagnostics/checks.js';
 import { addMix, modsOf } from './mix.js';
 import type { Members, Mixed } from '../model.js';
 import type { Delims, Naming } from '../naming.js';
-import { addNodeProps, classNameOf, createNode } from './node.js';
+import { addNodeProps, classNameOf, createNode, nodeFrom } from './node.js';
 import { forwardRef, useContext } from '../react.js';
 import type { BemComponent } from '../types/bem.js';
 
@@ -18,13 +18,13 @@ export function createBemComponent(storeDelims: Delims): BemComponent {
       const { elem, attrs, addBemClassName = true } = props;
       const entity = { block: props.block || around, elem };
       const delims = delimsFor(Bem.__dangerouslySetNaming, storeDelims);
-      let bem = '';
+      let bem = NO_CLASSES;
       if (addBemClassName) {
-        const own = addEntity('', delims, entity, modsOf(props));
+        const own = addMods(addEntity(bem, delims, entity), delims, entity, modsOf(props));
         bem = addMix(own, delims, entity, props.mix);
       }
 
-      const node = addNodeProps(addNodeProps({}, attrs), props);
+      const node = addNodeProps(nodeFrom(attrs), props);
       node.className = classNameOf(bem, props.cls, attrs?.className, props.className);
       if (ref) node.ref = ref;
       const isInScope = Boolean(elem && around);

@@ -1,23 +1,23 @@
 // The one cache of the render path, for method tables and class lists: a tree with a level for each key.
-
-/** What the keys on the way here have given. */
-export type Cached<Value> = Map<unknown, unknown> & Partial<Value>;
+import type { Place } from '../model.js';
 
 /** A page makes a few thousand steps. Beyond this many the cache starts afresh, so ever-new keys cannot fill memory. */
 const MAX_STEPS = 20_000;
 let steps = 0;
 
-export const cache: Cached<unknown> = new Map();
+const createPlace = (): Place<never> => ({ value: undefined, next: new Map() });
+
+export const cache = createPlace();
 
 /** The place that `key` leads to, made on first use. */
-export function step<Value>(from: Map<unknown, unknown>, key: unknown): Cached<Value> {
-  let next = from.get(key);
-  if (!next) {
+export function step<Value>(from: Place<unknown>, key: unknown): Place<Value> {
+  let place = from.next.get(key);
+  if (!place) {
     steps++;
-    if (steps % MAX_STEPS === 0) cache.clear();
-    next = new Map();
-    from.set(key, next);
+    if (steps % MAX_STEPS === 0) cache.next.clear();
+    place = createPlace();
+    from.next.set(key, place);
   }
   // A place holds what its own keys say, and only the caller knows those.
-  return next as Cached<Value>;
+  return place as Place<Value>;
 }

@@ -3,6 +3,8 @@
 type Attachable = ((node: unknown) => unknown) | { current: unknown };
 export type NodeRef = Attachable | null | undefined;
 
+type Joiner = (given: readonly NodeRef[]) => NodeRef;
+
 interface Joined {
   readonly refs: readonly Attachable[];
   readonly callback: (node: unknown) => void;
@@ -19,7 +21,7 @@ const areSame = (some: readonly unknown[], others: readonly unknown[]): boolean 
   some.length === others.length && some.every((each, index) => each === others[index]);
 
 /** Makes, for one instance, the function that turns the refs of a render into the node's `ref`. */
-export function createRefJoiner(): (given: readonly NodeRef[]) => NodeRef {
+function createJoiner(): Joiner {
   const attached = new Map<Attachable, () => void>();
   let lastNode: unknown;
   let isOnNode = false;
@@ -59,4 +61,17 @@ export function createRefJoiner(): (given: readonly NodeRef[]) => NodeRef {
     else if (!latest || !areSame(latest.refs, refs)) latest = join(refs);
     return latest?.callback ?? refs[0];
   };
+}
+
+const joiners = new WeakMap<object, Joiner>();
+
+/** The `ref` of an instance's node. Most instances never have two refs, and so never get a joiner. */
+export function refFor(instance: object, own: NodeRef, given: readonly NodeRef[]): NodeRef {
+  let joiner = joiners.get(instance);
+  if (!joiner) {
+    if (given.length === 1 && !(own && given[0])) return own || given[0];
+    joiner = createJoiner();
+    joiners.set(instance, joiner);
+  }
+  return joiner([own, ...given]);
 }

@@ -4,7 +4,7 @@ import { useMemo, type Context, type ReactNode } from 'react';
 import { isDevelopment } from '../development.js';
 import { fail } from '../diagnostics/fail.js';
 import { addCallerProps } from './forward-props.js';
-import { createRefJoiner, type NodeRef } from './forward-refs.js';
+import { refFor, type NodeRef } from './forward-refs.js';
 import { shareStatics } from './forward-statics.js';
 import { forwarders } from './forwarders.js';
 import { entityOf } from '../layers/declared.js';
@@ -24,7 +24,6 @@ type Channel = Context<Delivery | undefined>;
 
 /** Each entity has its own, since a wrapper may render other entities around the class. */
 const channels = new WeakMap<Entity, Channel>();
-const joiners = new WeakMap<Instance, ReturnType<typeof createRefJoiner>>();
 
 /** The class's `contextType` is the user's. Preact, whose contexts have no `$$typeof`, lets a class call hooks. */
 const readInClass = (channel: Channel): Delivery | undefined =>
@@ -40,12 +39,10 @@ function openChannel(entity: Entity): Channel {
   prototype.render = function (this: ForwardingInstance): ReactNode {
     const delivery = readInClass(channel);
     if (!delivery) return render.call(this);
-    const joinRefs = joiners.get(this) ?? createRefJoiner();
-    joiners.set(this, joinRefs);
     this.__forward = (node, tag, props) => {
       addCallerProps(node, tag, props, entity);
       // `attrs.ref` is a ref or nothing, as it is for React.
-      const ref = joinRefs([node.ref as NodeRef, ...delivery.refs]);
+      const ref = refFor(this, node.ref as NodeRef, delivery.refs);
       if (ref) node.ref = ref;
     };
     // The delivery ends here, so that the same entity further down does not take it.

@@ -1,10 +1,10 @@
-import { cache, step, type Cached } from './cache.js';
+import { cache, step } from './cache.js';
 import { comparable } from '../layers/condition.js';
-import type { Condition, Instance, Layer, Stack, Table } from '../model.js';
+import type { Condition, Instance, Layer, Place, Stack, Table } from '../model.js';
 import { createTable } from './table.js';
 
 /** A set of active modifiers. Each further one is a step away. */
-type Match = Cached<{ active: readonly Layer[]; table: Table }>;
+type Match = Place<{ readonly active: readonly Layer[]; table?: Table }>;
 
 /** Whether a modifier has a say in a member. An object predicate adds to `mods` by itself. */
 const affects = ({ fields }: Layer, { names }: Condition, member: string): boolean =>
@@ -17,9 +17,9 @@ function addActive(match: Match, layers: readonly Layer[], instance: Instance, m
     const condition = layer.condition as Condition;
     if (member && !affects(layer, condition, member)) continue;
     if (condition.isKeyed || condition.test.call(instance, instance.props, instance.state)) {
-      const { active = [] } = match;
+      const below = match.value;
       match = step(match, layer);
-      match.active ??= [...active, layer];
+      match.value ??= { active: [...(below?.active ?? []), layer] };
     }
   }
   return match;
@@ -34,12 +34,15 @@ export function activeTable(stack: Stack, instance: Instance | undefined, member
   // No modifier is active for a prototype, or for a method that is called on nothing.
   if (instance?.props) {
     const { props } = instance;
-    for (const name in props) {
-      const layers = stack.keyed.get(name)?.get(comparable(props[name]));
-      if (layers) match = addActive(match, layers, instance, member);
+    if (stack.keyed.size > 0) {
+      for (const name in props) {
+        const layers = stack.keyed.get(name)?.get(comparable(props[name]));
+        if (layers) match = addActive(match, layers, instance, member);
+      }
     }
     match = addActive(match, stack.tested, instance, member);
   }
-  match.table ??= createTable(stack, match.active ?? []);
-  return match.table;
+  match.value ??= { active: [] };
+  match.value.table ??= createTable(stack, match.value.active);
+  return match.value.table;
 }

@@ -1,8 +1,8 @@
-import { addEntity, OWNERS } from './class-name.js';
+import { addEntity, addMods, OWNERS } from './class-name.js';
 import { entityOf } from '../layers/declared.js';
 import { isDevelopment } from '../development.js';
 import { checkMix } from '../diagnostics/checks.js';
-import type { Members, Mixed, Mixes, Named } from '../model.js';
+import type { ClassList, Members, Mixed, Mixes, Named } from '../model.js';
 import type { Delims } from '../naming.js';
 
 export const modsOf = ({ elem, mods, elemMods }: Mixed): Members | undefined => (elem && elemMods ? elemMods : mods);
@@ -41,10 +41,11 @@ function collect(found: Mixed[], mix: Mixes, owner: Named, depth: number): Mixed
 }
 
 /** Adds the classes of a mix. An item with no block belongs to the owner's. */
-export function addMix(list: string, delims: Delims, owner: Named, mix: Mixes): string {
+export function addMix(list: ClassList, delims: Delims, owner: Named, mix: Mixes): ClassList {
   if (!mix) return list;
   for (const { block, elem, mods } of collect([], mix, owner, 0)) {
-    list = addEntity(list, delims, { block: block || owner.block, elem }, mods);
+    const entity = { block: block || owner.block, elem };
+    list = addMods(addEntity(list, delims, entity), delims, entity, mods);
   }
   return list;
 }

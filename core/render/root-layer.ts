@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { addEntity, delimsFor } from './class-name.js';
+import { addEntity, addMods, delimsFor, NO_CLASSES } from './class-name.js';
 import { VALUE_FIELDS } from '../layers/fields.js';
 import { addMix } from './mix.js';
-import type { Instance, Members, Table } from '../model.js';
-import { addNodeProps, classNameOf, createNode } from './node.js';
+import type { ClassList, Instance, Members, Table } from '../model.js';
+import type { Delims } from '../naming.js';
+import { classNameOf, createNode, nodeFrom } from './node.js';
 import { Component } from '../react.js';
 
 export interface ForwardingInstance extends Instance {
@@ -14,22 +15,27 @@ export interface ForwardingInstance extends Instance {
 let lastId = 0;
 const nextId = (): number => ++lastId;
 
-/** The classes of the bases, the entity, its modifiers and its mixes. */
-function bemClasses(instance: Instance, table: Table): string {
-  const { props, state } = instance;
+/** The classes of the bases, the entity and its modifiers. */
+function ownClasses(instance: Instance, table: Table, delims: Delims): ClassList {
   const { members, entity, bases } = table;
+  const isUsual = delims === entity.delims;
+  if (isUsual && table.fixedClasses) return table.fixedClasses;
+
+  let list = NO_CLASSES;
+  for (const base of bases) list = addEntity(list, delims, base);
+  // A copy is quicker to loop over, as in `nodeFrom`.
+  const mods = Object.assign({}, members.mods.call(instance, instance.props, instance.state));
+  list = addMods(addEntity(list, delims, entity), delims, entity, mods);
+  if (isUsual && table.hasFixedClasses) table.fixedClasses = list;
+  return list;
+}
+
+function bemClasses(instance: Instance, table: Table): ClassList {
+  const { props, state } = instance;
+  const { members, entity } = table;
   // Read on every render, because it may be assigned to the class at any time.
-  const naming = instance.__self.__dangerouslySetNaming;
-  const delims = delimsFor(naming, entity.delims);
-
-  let own = naming ? undefined : table.className;
-  if (own === undefined) {
-    own = '';
-    for (const base of bases) own = addEntity(own, delims, base);
-    own = addEntity(own, delims, entity, members.mods.call(instance, props, state));
-    if (table.hasFixedClasses && !naming) table.className = own;
-  }
-
+  const delims = delimsFor(instance.__self.__dangerouslySetNaming, entity.delims);
+  const own = ownClasses(instance, table, delims);
   const mix = members.mix.call(instance, props, state);
   const added = members.addMix.call(instance, props, state);
   return addMix(own, delims, entity, added ? [mix, added] : mix);
@@ -40,14 +46,14 @@ export function renderNode(instance: ForwardingInstance, table: Table): ReactNod
   const { props, state } = instance;
   const { members } = table;
 
-  const node = addNodeProps({}, members.attrs.call(instance, props, state));
+  const node = nodeFrom(members.attrs.call(instance, props, state));
   const style = members.style.call(instance, props, state);
   // `attrs.style` is an object or nothing, as it is for React.
   if (style) node.style = { ...(node.style as object), ...style };
 
   const tag = members.tag.call(instance, props, state);
   const addBemClassName = members.addBemClassName.call(instance, props, state) ?? true;
-  const bem = addBemClassName ? bemClasses(instance, table) : '';
+  const bem = addBemClassName ? bemClasses(instance, table) : NO_CLASSES;
   node.className = classNameOf(bem, members.cls.call(instance, props, state), node.className, props.className);
   node.children = members.content.call(instance, props, state);
   instance.__forward?.(node, tag, props);

@@ -1,7 +1,7 @@
 import { createRef, memo } from 'react';
 import { fireEvent, render } from '@testing-library/react';
 import { createBem } from 'bem-strata';
-import { classOf, markup } from '../../support/markup';
+import { classOf, markup, serverMarkup } from '../../support/markup';
 
 let decl, declMod;
 beforeEach(() => ({ decl, declMod } = createBem()));
@@ -165,13 +165,15 @@ test('toggling modifiers keeps the node, its focus and the state below it', () =
 });
 
 test('more combinations of modifiers than the cache holds still render right', () => {
-  const names = Array.from({ length: 12 }, (_, index) => `m${index}`);
+  const names = Array.from({ length: 13 }, (_, index) => `m${index}`);
   const B = names.map((name) => declMod({ [name]: true }, { block: 'B' }).applyDecls())[0];
-  const sets = Array.from({ length: 2 ** 12 }, (_, bits) => names.filter((_name, index) => bits & (1 << index)));
-  const { container } = render(
+  const sets = Array.from({ length: 2 ** names.length }, (_, bits) =>
+    names.filter((_name, index) => bits & (1 << index)),
+  );
+  const html = serverMarkup(
     sets.map((set) => <B key={set} {...Object.fromEntries(set.map((name) => [name, true]))} />),
   );
-  expect([...container.children].map((node) => node.className)).toEqual(sets.map((set) => ['B', ...set].join(' B_')));
+  expect(html).toBe(sets.map((set) => `<div class="${['B', ...set].join(' B_')}"></div>`).join(''));
 });
 
 test('wrappers nest in level order, and each is applied once', () => {

@@ -16,6 +16,11 @@ test('the rest of the props go to the node and win over attrs', () => {
   expect(markup(element)).toBe('<a id="b" href="/" class="B B_m_v B-E c">x</a>');
 });
 
+test('a modifier, a mix and plain classes with the same words give different classes', () => {
+  const forms = [{ mods: { a: 'b' } }, { mix: { block: 'a', elem: 'b' } }, { cls: 'a', className: 'b' }];
+  expect(forms.map((props) => classOf(<Bem block="B" {...props} />))).toEqual(['B B_a_b', 'B a-b', 'B a b']);
+});
+
 test('a ref gives the DOM node', () => {
   const ref = createRef();
   expect(render(<Bem block="B" ref={ref} />).container.firstChild).toBe(ref.current);
