@@ -1,5 +1,5 @@
-// Build time and memory: webpack with each host beside hand-written imports, then our own share as the project grows.
-// Arguments narrow it: `node bench/build.mjs webpack babel` or `own`.
+// Build time and memory: each host beside hand-written imports, then our own share as the project grows.
+// Arguments narrow it: `node bench/build.mjs webpack babel`, `watch`, `vite` or `own`.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,8 +7,6 @@ import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { writeWorkload } from './build/project.mjs';
 import { chosen, interleave, summary } from './measure.mjs';
-
-const ROUNDS = 5;
 
 /** Brings a project's files into the disk cache, from which a virtual machine may have dropped them since last round. */
 function readAll(folder) {
@@ -19,11 +17,11 @@ function readAll(folder) {
 }
 
 /** Runs each subject in a fresh process per round, and prints the medians beside the first subject's. */
-async function compare(title, script, subjects) {
+async function compare(title, script, subjects, rounds = 5) {
   // Folders changed in the last two seconds are read again on each use, which a real build does not meet.
   await setTimeout(2000);
   const file = fileURLToPath(new URL(script, import.meta.url));
-  const samples = await interleave(subjects, ROUNDS, ({ cwd, argument }) => {
+  const samples = await interleave(subjects, rounds, ({ cwd, argument }) => {
     readAll(cwd);
     return JSON.parse(execFileSync(process.execPath, ['--expose-gc', file, argument], { cwd }));
   });
@@ -33,22 +31,34 @@ async function compare(title, script, subjects) {
     const { value, ratio } = summary(samples, index, metric);
     return { [metric]: value, [`${metric}, ×`]: ratio };
   };
-  const rowOf = (index) => ({
-    ...cells(index, 'seconds'),
-    ...cells(index, 'megabytes'),
-    modules: samples[index][0].modules,
-  });
+  const rowOf = (index) => {
+    const { modules, ...measured } = samples[index][0];
+    return Object.assign({}, ...Object.keys(measured).map((metric) => cells(index, metric)), { modules });
+  };
   console.log(`\n${title}`);
   console.table(Object.fromEntries(subjects.map(({ argument }, index) => [argument, rowOf(index)])));
 }
 
-const parts = chosen(['webpack', 'own']);
-if (parts.includes('webpack')) {
+function besideHandWritten(hosts) {
   const cwd = writeWorkload(1000);
-  await compare('webpack with babel-loader, 1,000 blocks', 'build/run-webpack.mjs', [
+  return [
     { argument: 'hand-written', cwd: writeWorkload(1000, true) },
-    ...chosen(['plugin', 'loader', 'babel']).map((argument) => ({ argument, cwd })),
-  ]);
+    ...chosen(hosts).map((argument) => ({ argument, cwd })),
+  ];
+}
+
+const parts = chosen(['webpack', 'watch', 'vite', 'own']);
+if (parts.includes('webpack')) {
+  const subjects = besideHandWritten(['plugin', 'wholeBlocks', 'loader', 'babel']);
+  await compare('webpack with babel-loader, 1,000 blocks', 'build/run-webpack.mjs', subjects);
+}
+if (parts.includes('watch')) {
+  const subjects = besideHandWritten(['plugin', 'wholeBlocks']);
+  await compare('A rebuild by webpack in watch mode, 1,000 blocks', 'build/run-watch.mjs', subjects, 2);
+}
+if (parts.includes('vite')) {
+  const subjects = besideHandWritten(['plugin', 'wholeBlocks']);
+  await compare("The start of Vite's dev server, 1,000 blocks", 'build/run-vite.mjs', subjects, 3);
 }
 if (parts.includes('own')) {
   const sizes = [1000, 10_000].map((size) => ({ argument: String(size), cwd: writeWorkload(size) }));

@@ -63,7 +63,7 @@ async function compare(host, workload, react) {
   const variants = WORKLOADS[workload].filter(
     (variant) => (variant.react ?? react) === react && (host === 'server' || !variant.serverOnly),
   );
-  variants.forEach((variant, index) => bundle(platform, workload, variant, react, fileOf(index)));
+  for (const [index, variant] of variants.entries()) await bundle(platform, workload, variant, react, fileOf(index));
 
   const sittings = [];
   while (sittings.length < SITTINGS) sittings.push(await sit(open, variants));

@@ -12,12 +12,12 @@ const nameOf = (index) => `Block${index}`;
 export const specifierOf = (index) => `b:${nameOf(index)} m:size=s|l m:theme=dark`;
 
 /** A block's five scripts in order: the lowest level's, one upper level's, and the modifiers', spread over the levels. */
-function scriptsOf(index) {
+export function scriptsOf(index) {
   const name = nameOf(index);
   return [
-    `${LEVELS[0]}/${name}/${name}.js`,
-    `${LEVELS[1 + (index % 4)]}/${name}/${name}.js`,
-    ...MODS.map(([mod, val], at) => `${LEVELS[(index + at) % 5]}/${name}/_${mod}/${name}_${mod}_${val}.js`),
+    `${LEVELS[0]}/${name}/${name}.jsx`,
+    `${LEVELS[1 + (index % 4)]}/${name}/${name}.jsx`,
+    ...MODS.map(([mod, val], at) => `${LEVELS[(index + at) % 5]}/${name}/_${mod}/${name}_${mod}_${val}.jsx`),
   ];
 }
 
@@ -50,12 +50,13 @@ export default declMod({ ${mod}: '${val}' }, { block: '${name}', ${extendAttrs(`
   return Object.fromEntries(scriptsOf(index).map((path, at) => [path, sources[at]]));
 }
 
-/** Writes the project with BEM imports or, `byHand`, with relative ones. Its entry, `main.js`, imports every block. */
+/** Writes the project with BEM imports or, `byHand`, with relative ones. Its entry, `main.jsx`, imports every block. */
 export function writeWorkload(size, byHand) {
   const indexes = Array.from({ length: size }, (_, index) => index);
   return writeProject(
     Object.assign({}, ...indexes.map((index) => filesOfBlock(index, byHand)), {
-      'main.js': `${importsOf(indexes, './', byHand)}\nexport default [${indexes.map(usageOf).join(',\n')}];\n`,
+      'index.html': '<script type="module" src="/main.jsx"></script>',
+      'main.jsx': `${importsOf(indexes, './', byHand)}\nexport default [${indexes.map(usageOf).join(',\n')}];\n`,
     }),
   );
 }

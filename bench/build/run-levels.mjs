@@ -9,7 +9,7 @@ const [heapBefore, start] = [heap(), performance.now()];
 
 const project = openProject({ levels: LEVELS }, { cwd: process.cwd() });
 const queries = Array.from({ length: Number(process.argv[2]) }, (_, index) =>
-  queryFor(project, specifierOf(index), `${process.cwd()}/main.js`, false),
+  queryFor(project, specifierOf(index), `${process.cwd()}/main.jsx`, false),
 );
 const host = {
   file: (path) => path,

@@ -1,4 +1,4 @@
-export function classesOf({ theme, size, disabled, wide, round, className }) {
+function classesOf({ theme, size, disabled, wide, round, className }) {
   let classes = `Button Button_theme_${theme} Button_size_${size}`;
   if (disabled) classes += ' Button_disabled';
   if (wide) classes += ' Button_wide';

@@ -1,0 +1,1 @@
+export { rowsAt } from '../nested/data.js';
