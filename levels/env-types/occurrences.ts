@@ -4,7 +4,7 @@ import { notationOf } from '../notation/entity';
 import { formatRequest, isFault, problemAt, type Fault, type Position, type Request } from '../notation/specifier';
 import type { LevelFile } from '../project/level-index';
 import type { Project } from '../project/project';
-import { foreignMeaningOf, type OpenPlatform } from './foreign-below';
+import { foreignBelow, withForeignExports, type OpenPlatform } from './foreign-meaning';
 import { meaningOf, scriptFor, type Meaning } from './meaning';
 import type { Outline } from './outline';
 
@@ -48,9 +48,13 @@ export function findOccurrences(project: Project, importers: readonly Importer[]
 
   function interpret(request: Request, { path, isForeign }: Importer): Pick<Occurrence, 'full' | 'meaning' | 'own'> {
     const full = formatRequest(request);
-    if (!request.below) return { full, meaning: shared(full, () => meaningOf(project, request)) };
+    if (!request.below) {
+      const here = shared(full, () => meaningOf(project, request));
+      if (!isForeign || !here.error) return { full, meaning: here };
+      return { full, meaning: shared(`${full} elsewhere`, () => withForeignExports(project, request, here, open)) };
+    }
     if (isForeign) {
-      const meaning = foreignMeaningOf(project, request, path, open);
+      const meaning = foreignBelow(project, request, path, open);
       const files = [...meaning.scripts, ...meaning.modScripts].map((file) => file.path);
       return { full, meaning: shared(JSON.stringify([full, files]), () => meaning) };
     }

@@ -7,7 +7,7 @@ import type { Project } from '../project/project';
 import { realPath } from '../files/listing';
 import { writeIfChanged } from '../files/write-file';
 import { generateDeclarations } from './declare-imports';
-import type { OpenPlatform } from './foreign-below';
+import type { OpenPlatform } from './foreign-meaning';
 import { findOccurrences, type Importer } from './occurrences';
 import { declarationMap, type Line } from './editor-links';
 import { formatHeader, readHeader } from './header';

@@ -172,6 +172,22 @@ test.each([
   expect(await tsc(project, compiler)).toMatchObject({ stdout: '', status: 0 });
 });
 
+test("another platform's file may take names from a block that only its platform has", async () => {
+  const compilerOptions = { strict: true, noEmit: true, types: [], module: 'esnext', moduleResolution: 'bundler' };
+  const project = createTypedProject({
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    'common.blocks/Card/Card.css': '',
+    'desktop.blocks/Card/Card.css': '',
+    'touch.blocks/Badge/Badge.ts': 'export const Badge = 1; export interface Props<T> { tone: T }',
+    'touch.blocks/Card/Card.ts': `import { Badge, type Props } from 'b:Badge';
+      // @ts-expect-error No platform has this name.
+      import { Bagde } from 'b:Badge';
+      export const props: Props<number> = { tone: Badge };`,
+  });
+  expect(types({ cwd: project.root, platform: 'desktop' })).toMatchObject({ errors: [], warnings: [] });
+  expect(await tsc(project, 'typescript-7')).toMatchObject({ stdout: '', status: 0 });
+});
+
 describe('what bem types says of "below"', () => {
   const wrapper = (specifier) => `export { default } from '${specifier}';`;
   const run = (files) => {
