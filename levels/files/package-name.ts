@@ -35,12 +35,12 @@ export function aliasesIn(root: string): string[] {
 }
 
 /** Where code in `folder` finds the package that it knows by `name`. The path may lead through symbolic links. */
-export function findPackage(name: string, folder: string): string | undefined {
+export function findPackage(name: string, folder: string, exists = isFolder): string | undefined {
   return (
     findInPlugAndPlay(name, folder) ??
     upFrom(folder)
       .map((parent) => join(parent, 'node_modules', name))
-      .find(isFolder)
+      .find((path) => exists(path))
   );
 }
 

@@ -2,7 +2,7 @@
 // of optional peers. So whoever imports the runtime gets the app's.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isFile, upFrom } from '../files/disk';
+import { isFile, isFolder, upFrom } from '../files/disk';
 import { realPath } from '../files/listing';
 import {
   aliasesIn,
@@ -47,22 +47,22 @@ const nameInApp = (root: string): string | undefined =>
 
 /**
  * What stands for a request that is made in `folder`, if it is for the runtime and would not lead where it does from
- * `root`, the app's folder.
+ * `root`, the app's folder. Every level file asks, so a host gives an `exists` that remembers for the length of a build.
  */
-export function runtimeOfApp(request: string, folder: string, root: string): AppRuntime | undefined {
+export function runtimeOfApp(request: string, folder: string, root: string, exists = isFolder): AppRuntime | undefined {
   const { name, rest } = splitRequest(request);
   const entry = runtimeEntry(rest);
   if (!name || !entry) return undefined;
-  const home = findPackage(name, folder);
+  const home = findPackage(name, folder, exists);
   // A linked library may have left its peer uninstalled. The package itself can always be reached from within.
   if (home ? !isCopy(home) : name !== PACKAGE_NAME || upFrom(folder).includes(PACKAGE_FOLDER)) return undefined;
 
   const appName = nameInApp(root);
-  const appHome = appName && findPackage(appName, root);
+  const appHome = appName && findPackage(appName, root, exists);
   if (!appHome) return undefined;
   const isAppCopy = (path?: string): boolean =>
     path === appHome || (path !== undefined && realPath(path) === realPath(appHome));
-  if (isAppCopy(home) && (name === appName || isAppCopy(findPackage(name, root)))) return undefined;
+  if (isAppCopy(home) && (name === appName || isAppCopy(findPackage(name, root, exists)))) return undefined;
   return {
     request: appName + rest,
     forBundlers: join(appHome, entry.forBundlers),

@@ -1,5 +1,5 @@
 import type { Plugin } from 'rollup';
-import { checkHostVersion, realPath, runtimeFile, type Options } from '../../levels';
+import { checkHostVersion, realPath, type Options } from '../../levels';
 import { keepInside } from './keep-inside';
 import { levelWatcher } from './level-watcher';
 import { queryOf } from '../shared/virtual-ids';
@@ -42,7 +42,7 @@ function bem(options: Options = {}): Plugin {
         // The CommonJS plugin puts a module of its own in front of a file.
         const resolved = file ? await this.resolve(realPath(file), importer) : id && { id };
         // `"sideEffects": false` must drop neither a level file nor an import that takes nothing.
-        return resolved ? { ...resolved, moduleSideEffects: true } : runtimeFile(source, modules.root);
+        return resolved ? { ...resolved, moduleSideEffects: true } : modules.runtimeFile(source);
       },
     },
 

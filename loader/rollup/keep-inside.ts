@@ -1,6 +1,6 @@
 // Rollup and Rolldown ask `external` before any plugin, so a rule for all packages would take BEM imports too.
 import { isAbsolute } from 'node:path';
-import { isBemSpecifier, isRuntimeDependency, mustBeBundled, runtimeFile } from '../../levels';
+import { isBemSpecifier, isRuntimeDependency, mustBeBundled } from '../../levels';
 import { FILE, isRuntime, MODULE, queryOf } from '../shared/virtual-ids';
 import type { VirtualModules } from '../shared/virtual-modules';
 
@@ -16,7 +16,7 @@ export function keepInside(external: External, modules: VirtualModules, holdsRun
     isBemSpecifier(id) ||
     [FILE, MODULE].some((prefix) => id.startsWith(prefix)) ||
     queryOf(id) !== undefined ||
-    (runtimeFile(id, modules.root) ? holdsRuntime : mustBeBundled(modules.project, id, modules.root)) ||
+    (modules.runtimeFile(id) ? holdsRuntime : mustBeBundled(modules.project, id, modules.root)) ||
     (isAbsolute(id) && (isRuntime(id) || modules.isOfLevels(id)));
 
   return (id, importer, isResolved) => {

@@ -18,7 +18,7 @@ import {
   type Options,
   type TypesOption,
 } from '../../levels';
-import { redirectToApp } from '../webpack/app-runtime';
+import { redirectionToApp } from '../webpack/app-runtime';
 import { emitModule, plain } from '../webpack/build-module';
 import { orderRspackChunks } from './rspack-chunks';
 import { contextOf } from '../shared/defined-lang';
@@ -85,8 +85,9 @@ function apply(compiler: Compiler, options: Options, types: TypesOption['types']
   });
 
   compiler.hooks.normalModuleFactory.tap(PACKAGE_NAME, ({ hooks }) => {
+    const redirect = redirectionToApp(compiler.context);
     hooks.beforeResolve.tap(PACKAGE_NAME, (data) => {
-      if (redirectToApp(data, compiler.context) || !isBemSpecifier(data.request)) return;
+      if (redirect(data) || !isBemSpecifier(data.request)) return;
       const { project } = current();
       const importer = data.contextInfo.issuer;
       // An import is not resolved again when the config is mended, so it has to keep its meaning.

@@ -1,5 +1,6 @@
 // What the Rollup and Vite plugins share: they resolve an import to a virtual module, and load it. The esbuild plugin
 // names its modules itself, and takes the project from here.
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import {
   BemError,
@@ -7,17 +8,20 @@ import {
   configWatchOf,
   Dependencies,
   isBemSpecifier,
+  isFolder,
   PACKAGE_NAME,
   packageNameFrom,
+  Project,
   queryFor,
   realPath,
+  remembered,
+  runtimeFile,
   runtimeOfApp,
   tryToOpenProject,
   type ImportModule,
   type ModuleHost,
   type ModuleQuery,
   type Options,
-  type Project,
   type Watch,
 } from '../../levels';
 import { FILE, fileOf, idOf, isInside, isRuntime, MODULE, nameOf, queryOf, runtimeRequest } from './virtual-ids';
@@ -35,6 +39,7 @@ const packageOf = (path: string): string | undefined =>
 export class VirtualModules {
   #project?: Project | BemError;
   #levels?: string[];
+  #disk = this.#freshDisk();
   /** The blocks that have been imported. */
   readonly blocks = new Set<string>();
   /** By generated module, a user's file that led to it. */
@@ -53,7 +58,9 @@ export class VirtualModules {
 
   /** The project as it is on disk now. */
   open(): Project | BemError {
-    return tryToOpenProject(this.options, { cwd: this.root, definedLang: this.definedLang });
+    const opened = tryToOpenProject(this.options, { cwd: this.root, definedLang: this.definedLang });
+    const read = remembered((path: string) => readFileSync(path, 'utf8'));
+    return opened instanceof BemError ? opened : new Project(opened.config, read);
   }
 
   /** The name that the package is installed under. */
@@ -95,12 +102,23 @@ export class VirtualModules {
   /** Makes the next question read the disk again. */
   forget(): void {
     this.#project = this.#levels = undefined;
+    this.#disk = this.#freshDisk();
+  }
+
+  /** What nearly every module asks about its imports. */
+  #freshDisk(): { exists: typeof isFolder; runtimeFile: (source: string) => string | undefined } {
+    return { exists: remembered(isFolder), runtimeFile: remembered((source) => runtimeFile(source, this.root)) };
+  }
+
+  /** The file of the runtime that `source` stands for in the app, if it does for one. */
+  runtimeFile(source: string): string | undefined {
+    return this.#disk.runtimeFile(source);
   }
 
   /** What to resolve from `appImporter` in place of `source`, if that is for another copy of the runtime. */
   runtimeOfApp(source: string, importer: string | undefined): string | undefined {
     if (!importer || importer.startsWith('\0')) return undefined;
-    return runtimeOfApp(source, dirname(fileOf(importer)), this.root)?.request;
+    return runtimeOfApp(source, dirname(fileOf(importer)), this.root, this.#disk.exists)?.request;
   }
 
   get appImporter(): string {

@@ -11,7 +11,7 @@ import {
   type Options,
   type TypesOption,
 } from '../../levels';
-import { isRuntime, queryOf } from '../shared/virtual-ids';
+import { isInside, isRuntime, queryOf } from '../shared/virtual-ids';
 import type { VirtualModules } from '../shared/virtual-modules';
 import { isVitest } from './vitest';
 
@@ -99,7 +99,10 @@ export function followFiles(
   served: Served,
   onOutdated: (id: string) => void,
 ): () => void {
-  const watch = (): void => void server.watcher.add(modules.watched);
+  const { root, experimental } = server.config;
+  // The watcher would scan a path once more, even if it has it through the root.
+  const isWatched = (path: string): boolean => !experimental.bundledDev && isInside(resolve(root), path);
+  const watch = (): void => void server.watcher.add(modules.watched.filter((path) => !isWatched(path)));
   const environments = (): DevEnvironment[] => Object.values(server.environments);
   let configFiles = modules.configWatch.files;
   watch();

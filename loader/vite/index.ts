@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { resolve } from 'node:path';
 import type { Environment, Plugin } from 'vite' with { 'resolution-mode': 'import' };
-import { checkHostVersion, realPath, runtimeFile, type Options, type TypesOption } from '../../levels';
+import { checkHostVersion, realPath, type Options, type TypesOption } from '../../levels';
 import { langInVite } from '../shared/defined-lang';
 import { keepInside } from '../rollup/keep-inside';
 import { levelWatcher } from '../rollup/level-watcher';
@@ -88,7 +88,7 @@ function bem({ types, inject, ...options }: Options & TypesOption & InjectOption
 
       const requested = requestedFile(source);
       // Export conditions would not do for the runtime: Vitest drops `module`, and Node would load a second store.
-      const file = requested ?? (isRuntimeExternal(this.environment) ? undefined : runtimeFile(source, modules.root));
+      const file = requested ?? (isRuntimeExternal(this.environment) ? undefined : modules.runtimeFile(source));
       if (!file) return null;
       // Vite's own id for a file may have a version after it, and a second id would run the file twice.
       const resolved = (await this.resolve(file, importer)) ?? { id: realPath(file) };

@@ -1,12 +1,15 @@
 // Gives every importer the app's runtime, under webpack and Rspack.
 import type { Compilation, Compiler, LoaderContext, Module, ResolveData } from 'webpack';
-import { PACKAGE_NAME, runtimeOfApp, type Options } from '../../levels';
+import { isFolder, PACKAGE_NAME, remembered, runtimeOfApp, type Options } from '../../levels';
 
-/** For the hook `beforeResolve`. Tells whether the request was for another copy. */
-export function redirectToApp(data: Pick<ResolveData, 'request' | 'context'>, root: string): boolean {
-  const runtime = runtimeOfApp(data.request, data.context, root);
-  if (runtime) Object.assign(data, { request: runtime.request, context: root });
-  return runtime !== undefined;
+/** For the hook `beforeResolve` of one build. The function tells whether the request was for another copy. */
+export function redirectionToApp(root: string): (data: Pick<ResolveData, 'request' | 'context'>) => boolean {
+  const exists = remembered(isFolder);
+  return (data) => {
+    const runtime = runtimeOfApp(data.request, data.context, root, exists);
+    if (runtime) Object.assign(data, { request: runtime.request, context: root });
+    return runtime !== undefined;
+  };
 }
 
 /** By compilation, the modules that a loader meets before any of their imports is resolved. */
@@ -29,8 +32,9 @@ export function redirectToAppFrom(loader: LoaderContext<Options>): void {
 
   const modules = [module];
   firstModules.set(compilation, modules);
+  const redirect = redirectionToApp(compiler.context);
   params.normalModuleFactory.hooks.beforeResolve.tap(PACKAGE_NAME, (data) => {
-    if (!redirectToApp(data, compiler.context)) return;
+    if (!redirect(data)) return;
     withOtherCopies.add(compiler);
     for (const { buildInfo } of modules) if (buildInfo) buildInfo.cacheable = false;
   });

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import type { Compiler, WebpackPluginInstance } from 'webpack';
 import { checkHostVersion, isBemSpecifier, PACKAGE_NAME, queryFor, type Options, type TypesOption } from '../../levels';
-import { redirectToApp } from './app-runtime';
+import { redirectionToApp } from './app-runtime';
 import { followConfig, readingOf } from './compilation-project';
 import { followTypes } from './follow-types';
 import { overruleExternals } from './overrule-externals';
@@ -30,8 +30,9 @@ function bem({ types, ...options }: Options & TypesOption = {}): WebpackPluginIn
         const { project } = readingOf(compilation, options);
         overruleExternals(compilation, project);
         reviewBuild(compilation);
+        const redirect = redirectionToApp(compiler.context);
         normalModuleFactory.hooks.beforeResolve.tap(PACKAGE_NAME, (data) => {
-          if (redirectToApp(data, compiler.context) || !isBemSpecifier(data.request)) return;
+          if (redirect(data) || !isBemSpecifier(data.request)) return;
           // Whatever the types say, it is `null` for the entry of a DLL and for a module that a container exposes.
           const importer = (data.contextInfo.issuer ?? '').replaceAll('\0', '');
           const query = queryFor(project, data.request, importer, data.dependencyType === 'commonjs');

@@ -1,6 +1,6 @@
 // How a generated module is asked of webpack.
 import { join } from 'node:path';
-import { fileRequest, writeQuery, type ModuleQuery } from '../../levels';
+import { fileRequest, remembered, writeQuery, type ModuleQuery } from '../../levels';
 
 export const LOADER = join(__dirname, 'loader.js');
 export const GENERATED = join(__dirname, 'import-stub.js');
@@ -15,6 +15,13 @@ export function inlineRequest(loader: string, resource: string, query: ModuleQue
 /** Whether a request is one that `inlineRequest` has made. */
 export const isModuleRequest = (request: string): boolean => request.startsWith('bem/') && request.includes('!=!!!');
 
+const waysFrom = remembered((folder: string) => ({
+  loader: fileRequest(folder, LOADER),
+  resource: fileRequest(folder, GENERATED),
+}));
+
 /** `loaderQuery` is how the loader's options are passed: `??ident`, or nothing. */
-export const moduleRequest = (folder: string, loaderQuery: string, query: ModuleQuery): string =>
-  inlineRequest(fileRequest(folder, LOADER) + loaderQuery, fileRequest(folder, GENERATED), query);
+export function moduleRequest(folder: string, loaderQuery: string, query: ModuleQuery): string {
+  const { loader, resource } = waysFrom(folder);
+  return inlineRequest(loader + loaderQuery, resource, query);
+}

@@ -38,7 +38,7 @@ export function orderChunks(compilation: Compilation): void {
   ordered.add(compilation);
   compilation.hooks.afterChunks.tap(PACKAGE_NAME, () => {
     const styles = new ChunkStyles(compilation);
-    if (!styles.order.hasStyles) return;
+    if (styles.all.length === 0 || !styles.order.hasStyles) return;
     splitInOrder(styles);
     reviewChunks(styles);
   });
