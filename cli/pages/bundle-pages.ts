@@ -8,6 +8,7 @@ import { BemError, cacheFolder, type Options, type Project } from '../../levels'
 import { clientEntry, serverEntry } from './entries';
 import type { Page } from './find-pages';
 import { pageHtml, scriptTag, styleTag, urlOf } from './html';
+import { SCRIPT_MARK } from './own-files';
 import { pageProblem } from './page-problem';
 import type { Rendered } from './render-html';
 import type { RenderAnswer, RenderJob } from './render-worker';
@@ -103,11 +104,13 @@ async function render(vite: Vite, bundle: Bundle, built: Built, names: string[])
   }
 }
 
+const hasNoHtml = (pages: readonly Page[]): boolean => pages.every(({ kind }) => kind === 'declaration');
+
 /** With a hash in each name, the old HTML keeps its own files until the new HTML has replaced it. */
 function namesOf({ name, pages }: Bundle): { entry: string; chunk: string; asset(info: { names: string[] }): string } {
   const folder = assetsOf(name);
   // With no HTML to link to them, the script and the stylesheet need names that stay.
-  const stem = pages.every(({ kind }) => kind === 'declaration') ? name : `${folder}/${name}-[hash]`;
+  const stem = hasNoHtml(pages) ? name : `${folder}/${name}-[hash]`;
   return {
     entry: `${stem}.js`,
     chunk: `${folder}/[name]-[hash].js`,
@@ -119,6 +122,7 @@ export async function buildBundle(vite: Vite, bundle: Bundle): Promise<Built> {
   const built: Built = { inputs: new Set(), blocks: new Set(), files: new Map(), warnings: new Set() };
   const isProduction = bundle.mode === 'production';
   const { entry, chunk, asset } = namesOf(bundle);
+  const postBanner = hasNoHtml(bundle.pages) ? SCRIPT_MARK : undefined;
   const result = await vite.build(
     configOf(vite, bundle, built, clientEntry(bundle.pages), {
       write: false,
@@ -129,7 +133,7 @@ export async function buildBundle(vite: Vite, bundle: Bundle): Promise<Built> {
       cssCodeSplit: false,
       rolldownOptions: {
         input: ENTRY,
-        output: { entryFileNames: entry, chunkFileNames: chunk, assetFileNames: asset },
+        output: { entryFileNames: entry, chunkFileNames: chunk, assetFileNames: asset, postBanner },
       },
     }),
   );

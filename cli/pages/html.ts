@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { isFile } from '../../levels';
 import { ROOT_ID } from './entries';
 import type { Rendered } from './render-html';
 
@@ -33,10 +31,4 @@ export function pageHtml(name: string, page: Rendered, tags: readonly string[]):
     head: [page.head, ...tags].filter(Boolean).join('\n'),
     body: `<div id="${ROOT_ID}" data-page="${escapeHtml(name)}">${page.body}</div>`,
   });
-}
-
-/** Whether there is an HTML file at `path` that `pageHtml` did not give. */
-export function isForeignHtml(path: string): boolean {
-  const text = path.endsWith('.html') && isFile(path) ? readFileSync(path, 'utf8') : '';
-  return text !== '' && !text.includes(`<div id="${ROOT_ID}" data-page="`);
 }

@@ -20,7 +20,7 @@ import { assetsOf, buildBundle, type Bundle } from './bundle-pages';
 import { BuildRecord, type Build } from './build-record';
 import { dataPage } from './data-page';
 import { BUNDLES, findPages, NO_PAGES_FIX, strayPages, type Page } from './find-pages';
-import { isForeignHtml } from './html';
+import { firstForeign } from './own-files';
 import { pageProblem } from './page-problem';
 import { loadVite, requirePackages } from './vite-setup';
 import { writeOutputs, type Outputs } from './write-outputs';
@@ -50,7 +50,7 @@ async function build(bundle: Bundle, { root, options, force }: Job): Promise<{ m
   const { files, inputs, blocks, warnings } = await buildBundle(await loadVite(root), bundle);
   const folder = join(root, 'dist', options.platform);
   const outputs = new Map([...files].map(([name, content]) => [join(folder, name), content]));
-  const foreign = !force && [...outputs.keys()].find(isForeignHtml);
+  const foreign = !force && firstForeign(outputs, folder);
   if (foreign) throw foreignFile(foreign, 'name for the page');
   // The pages may have been built the other way before: merged, or one by one.
   const names = new Set([MERGED, ...bundle.pages.map(({ name }) => name)]);

@@ -102,3 +102,25 @@ test("make keeps the user's files, clears a killed run's, and may run twice at o
   const expected = ['a.html', ...linked].map((name) => `dist/desktop/${name}`);
   expect(files.map((name) => `dist/${name}`).sort()).toEqual([...expected, ...mine].sort());
 });
+
+test('make replaces the script and the stylesheet of a page with no HTML only if it wrote them', async () => {
+  const project = createPagesProject({
+    'desktop.bundles/kit/kit.bemdecl.js': "exports.blocks = [{ name: 'Plain' }];",
+    'common.blocks/Plain/Plain.js': 'export default () => null;',
+    'common.blocks/Plain/Plain.css': '.Plain { top: 0 }',
+  });
+  for (const name of ['kit.js', 'kit.css']) {
+    project.write({ dist: null });
+    project.write({ [`dist/desktop/${name}`]: '/* mine */' });
+    expect(await bem(project, 'make')).toMatchObject({ status: 1, stderr: expect.stringContaining(`${name}: The f`) });
+    expect(project.read(`dist/desktop/${name}`)).toBe('/* mine */');
+  }
+
+  // As the first release left them, and then as this one does.
+  project.write({ 'dist/desktop/kit.js': 'e.applyDecls()' });
+  for (const top of ['1px', '2px']) {
+    project.write({ 'common.blocks/Plain/Plain.css': `.Plain { top: ${top} }` });
+    expect(await bem(project, 'make', '--production')).toMatchObject({ status: 0, stderr: '' });
+    expect(project.read('dist/desktop/kit.css')).toContain(top);
+  }
+});
