@@ -49,6 +49,7 @@ export {
   type Options,
   type Scheme,
 } from './config';
+export { splitFileName } from './config/file-layer';
 export { COMMON } from './config/layer-folder';
 export { levelFileOf, readLevelFile } from './config/level-file';
 export { checkFolder, expandPath } from './config/level-paths';
@@ -109,6 +110,7 @@ export {
 export { bemImportsInStyles, styleImportFault, styleImportProblem } from './notation/style-imports';
 
 export { checkData, MAX_NESTING, MAX_VALUES, tooMany } from './files/check-data';
+export { digest } from './files/digest';
 export { isFile, isFolder, upFrom } from './files/disk';
 export { foldersUnder, listFolder, realPath, stampOf } from './files/listing';
 export {

@@ -1,13 +1,20 @@
 // Which existing files `bem build` and `bem decl` may replace: those of their own making.
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { BemError, cacheFolder, isFile, readFileName, realPath, writeIfChanged, type Workspace } from '../../levels';
+import {
+  BemError,
+  cacheFolder,
+  digest,
+  isFile,
+  readFileName,
+  realPath,
+  writeIfChanged,
+  type Workspace,
+} from '../../levels';
 import { listedPaths } from '../techs/builds';
 
 const textAt = (path: string): string => (isFile(path) ? readFileSync(path, 'utf8').replaceAll('\r\n', '\n') : '');
 const linesOf = (text: string): string[] => text.split('\n').filter((line) => line.trim());
-const hash = (text: string): string => createHash('sha256').update(text).digest('hex');
 
 const isList = (text: string): boolean => /^exports\.(deps|blocks) = \[/.test(text);
 
@@ -34,7 +41,7 @@ export class OwnBundles {
     if (!old.trim() || old === text) return true;
     if (isList(text)) return mayHoldList(path);
     if (listedPaths(old)?.every((each) => this.#isLevelFile(resolve(realPath(dirname(path)), each)))) return true;
-    if (textAt(this.#noteOf(path)) === hash(old)) return true;
+    if (textAt(this.#noteOf(path)) === digest(old)) return true;
     // A fresh checkout has no notes. There, an earlier bundle in the user's format is told by being mostly the same.
     const lines = new Set(linesOf(text));
     return !listedPaths(text) && linesOf(old).filter((line) => lines.has(line)).length * 2 >= linesOf(old).length;
@@ -42,11 +49,11 @@ export class OwnBundles {
 
   /** Notes a bundle that cannot be told by its format. */
   remember(path: string, text: string): void {
-    if (!isList(text) && !listedPaths(text)) writeIfChanged(this.#noteOf(path), hash(text.replaceAll('\r\n', '\n')));
+    if (!isList(text) && !listedPaths(text)) writeIfChanged(this.#noteOf(path), digest(text.replaceAll('\r\n', '\n')));
   }
 
   #noteOf(path: string): string {
-    return join(cacheFolder(this.workspace.root), 'build', hash(realPath(path)));
+    return join(cacheFolder(this.workspace.root), 'build', digest(realPath(path)));
   }
 
   /** It may be gone since, or lie on a level that only the earlier run was given. */

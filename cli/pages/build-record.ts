@@ -1,8 +1,15 @@
 // What a bundle was last built from, so that `bem make` can skip it.
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { installedFolder, listFolder, PACKAGE_FOLDER, writeIfChanged, type Problem, type Project } from '../../levels';
+import {
+  digest,
+  installedFolder,
+  listFolder,
+  PACKAGE_FOLDER,
+  writeIfChanged,
+  type Problem,
+  type Project,
+} from '../../levels';
 
 export interface Build {
   readonly inputs: readonly string[];
@@ -16,8 +23,7 @@ export interface Build {
 const TOOL_FILE = /^(package(-lock)?\.json|yarn\.lock|pnpm-lock\.yaml|tsconfig.*\.json|\.?postcss.*|\.env.*)$/;
 const VARIABLE = /^(BEM_|VITE_|bem_)/;
 
-const hash = (content: string | Buffer): string => createHash('sha256').update(content).digest('hex');
-const hashOfFile = (path: string): string => (existsSync(path) ? hash(readFileSync(path)) : '');
+const digestOfFile = (path: string): string => (existsSync(path) ? digest(readFileSync(path)) : '');
 
 export class BuildRecord {
   readonly #startedAt = Date.now();
@@ -59,14 +65,14 @@ export class BuildRecord {
     const folders = [...new Set(inputs.filter(isPlain).map(dirname))];
     const blockFiles = blocks.flatMap((block) => project.filesOfBlock(block));
 
-    return hash(
+    return digest(
       JSON.stringify([
         settings,
         { ...project.config, watch: undefined, generators: [...generators].map(String) },
         Object.entries(process.env)
           .filter(([name]) => VARIABLE.test(name))
           .sort(),
-        files.map((path) => [path, hashOfFile(path)]),
+        files.map((path) => [path, digestOfFile(path)]),
         folders.map((path) => listFolder(path).files),
         blockFiles.map(({ path, isFolder }) => [path, isFolder && listFolder(path).files]),
       ]),

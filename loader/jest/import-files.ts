@@ -1,10 +1,10 @@
 // The generated modules of one test file. They exist only in Jest's cache of file contents, so nothing goes stale.
-import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import {
   buildImportModule,
   Dependencies,
+  digest,
   formatRequest,
   isFault,
   openProject,
@@ -77,7 +77,7 @@ export class ImportFiles {
 
   #write(query: ModuleQuery, issuer: string, isEsm: boolean): string {
     const { root } = this.#project.config;
-    const name = createHash('sha256').update(writeQuery(query)).digest('hex').slice(0, 16);
+    const name = digest(writeQuery(query));
     // Coverage leaves `node_modules` out, and packages resolve from there as they do from the root.
     const path = join(root, 'node_modules', `.bem-${name}.${isEsm ? 'mjs' : 'cjs'}`);
     if (this.#code.has(path)) return path;

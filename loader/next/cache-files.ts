@@ -1,14 +1,11 @@
 // Real files for what Next.js knows by path alone. `distDir` will not do, since Turbopack does not read it.
-import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { cacheFolder, writeIfChanged } from '../../levels';
+import { cacheFolder, digest, writeIfChanged } from '../../levels';
 
 export interface Writer {
   readonly rootContext: string;
   addDependency(path: string): void;
 }
-
-export const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 12);
 
 /** Writes a file for a loader's module, and gives its path. `textIn` gets a folder as deep as the file's. */
 export function writeCached(loader: Writer, label: string, name: string, textIn: (folder: string) => string): string {

@@ -3,6 +3,7 @@ import {
   BemError,
   cacheFolder,
   configWatchOf,
+  digest,
   fileRequest,
   isFolder,
   keepTypesFresh,
@@ -13,7 +14,6 @@ import {
 import { VirtualModules } from '../shared/virtual-modules';
 import { read } from '../webpack/reading';
 import { appFolder } from './app-folder';
-import { digest } from './cache-files';
 import { followProject } from './follow-project';
 import type { NextConfig } from './next-config';
 import { turbopackConfig } from './turbopack-config';

@@ -1,12 +1,10 @@
 import { basename } from 'node:path';
-import { realPath, type Level, type Project } from '../../levels';
+import { realPath, splitFileName, type Level, type Project } from '../../levels';
 import { isInside } from '../shared/virtual-ids';
 
 /** Whether a file is another platform's: by the level that it lies on, or by a suffix as in `Button@touch.stories.tsx`. */
 export function isForeign({ config }: Project, file: string): boolean {
-  const [stem = ''] = basename(file).split('.');
-  const [, layer] = stem.split('@');
-  if (layer && !config.layers.includes(layer)) return true;
+  if (!config.layers.includes(splitFileName(basename(file)).layer)) return true;
 
   const path = realPath(file);
   // One level may lie inside another, and the inner one counts.

@@ -1,10 +1,10 @@
 // The config and the levels as webpack or Rspack has read them for one build, and what tells that they have changed.
-import { createHash } from 'node:crypto';
 import type { Compiler, InputFileSystem } from 'webpack';
 import {
   BemError,
   configVersion,
   configWatchOf,
+  digest,
   optionsKey,
   Project,
   tryToOpenProject,
@@ -23,8 +23,6 @@ export interface Reading {
   readonly version: string;
   readonly flatFiles: ReadonlyMap<string, string>;
 }
-
-const digest = (text: string): string => createHash('sha256').update(text).digest('base64url').slice(0, 16);
 
 export function read(options: Options, context: ConfigContext, files?: InputFileSystem): Reading {
   const key = `bem-strata ${digest(optionsKey(options, context))}`;

@@ -68,3 +68,23 @@ test("the manual's recipe for both platforms is the one that the test app runs",
   expect(server.code).toBe(inApp('server.mjs'));
   expect(inApp('next.config.mjs').split('\n')).toEqual(expect.arrayContaining(config.code.split('\n').slice(1)));
 });
+
+test("the manual's steps for a brand give it its own files and types", () => {
+  const [bemrc, config] = ['// .bemrc', '// next.config.ts'].map(
+    (title) => codeBlocks('docs/next.md').find(({ code }) => code.startsWith(title)).code,
+  );
+  const app = createProject({
+    '.bemrc': bemrc,
+    'next.config.mjs': `import bem from 'bem-strata/next';\n${config}`,
+    'print.mjs': "import config from './next.config.mjs'; console.log(config.typescript.tsconfigPath);",
+    'src/common.blocks/Button/Button.tsx': 'export default () => null;',
+    'src/acme.blocks/Button/Button.tsx': 'export default () => null;',
+    'src/app/page.tsx': "export { default } from 'b:Button';",
+  });
+  for (const platform of ['main', 'acme']) {
+    const options = { cwd: app.root, env: { ...process.env, BEM_PLATFORM: platform }, encoding: 'utf8' };
+    expect(execFileSync(process.execPath, ['print.mjs', 'build'], options)).toBe(`tsconfig.${platform}.json\n`);
+    expect(app.read(`types/${platform}.d.ts`)).toContain('common.blocks/Button/Button');
+    expect(app.read(`types/${platform}.d.ts`).includes('acme.blocks/Button/Button')).toBe(platform === 'acme');
+  }
+});
