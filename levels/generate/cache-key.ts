@@ -4,6 +4,7 @@ import { configVersion } from '../config/version';
 import { notationOf } from '../notation/entity';
 import { formatRequest } from '../notation/specifier';
 import { exportersOf } from '../plan/exporters';
+import { stylesImportedBy } from '../plan/path-styles';
 import { asPlain } from '../plan/plain-modules';
 import { generatorOf } from '../plan/user-generators';
 import { loadedFilesOf } from '../plan/keysets';
@@ -47,8 +48,11 @@ export function cacheKeyOf(project: Project): string {
     for (const path of files.filter(({ extension }) => isGenerated(extension)).flatMap(pathsIn)) {
       hash.update(path).update(readFileSync(path));
     }
-    for (const script of scripts)
+    const styles = files.filter((file) => !scripts.includes(file));
+    for (const script of scripts) {
       add(ownRequestsOf(project, script, unused).map((each) => [formatRequest(each), each.isBare]));
+      add(stylesImportedBy(project, script, styles).map(({ path }) => path));
+    }
     for (const entity of new Set(scripts.map((script) => notationOf(script.entity)))) {
       const own = scripts.filter((script) => notationOf(script.entity) === entity);
       // `below` may ask for any lower part of the scripts.

@@ -10,6 +10,7 @@ import { exportersOf } from './exporters';
 import { findMissing, twoScripts } from './faults';
 import { withBooleans, type FileCollector } from './file-collector';
 import type { Plan, PlanOptions } from './import-plan';
+import { withStylesInTurn } from './path-styles';
 import { asPlain, asPlainOwner } from './plain-modules';
 import { declareWithoutExport } from './script-facts';
 import { scriptsBelow } from './scripts-below';
@@ -133,7 +134,7 @@ export function planComponent(
   return {
     owner,
     base,
-    files: [...collector.files.values()],
+    files: withStylesInTurn(project, [...collector.files.values()], dependencies),
     scripts,
     partial,
     isSelf,

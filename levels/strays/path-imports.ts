@@ -8,7 +8,7 @@ import { isRelative, isScript } from '../scripts/resolve-script';
 /** Such a file brings no other into the app. */
 export const isTestOrStory = (path: string): boolean => /\.(test|spec|stories)\./.test(basename(path));
 
-function requestsIn(text: string, path: string): string[] {
+export function requestsIn(text: string, path: string): string[] {
   const requests: string[] = [];
   const program = parseScript(text, path);
   // A file of types only is imported too.

@@ -13,6 +13,7 @@ test.each([
   ['a removed one', true, { 'common.blocks/Button/_big/Button_big.css': null }],
   ['other levels', true, { '.bemrc': `{ levels: ['common.blocks'] }` }],
   ['an import of an own modifier', true, { [BUTTON]: declaration('Button', `import 'm:big';`) }],
+  ['an import of a stylesheet by path', true, { [BUTTON]: declaration('Button', `import './_big/Button_big.css';`) }],
   ['a declaration that is no longer exported', true, { [BUTTON]: declaration('Button').replace('export default', '') }],
   ['an ordinary edit', false, { [BUTTON]: declaration('Button', `import 'b:Icon';`, `tag: 'a'`) }],
   ["another platform's file", false, { 'desktop.blocks/Button/Button.js': '' }],

@@ -70,6 +70,32 @@ test.each(ROWS)('$name: every import of an entity brings all of it, in one order
   }
 });
 
+describe.each([true, false])('with wholeBlocks: %s', (wholeBlocks) => {
+  const order = [
+    ...['common', 'desktop'].map((level) => `${level}.blocks/Tag/Tag.css`),
+    ...['a', 'b'].map((mod) => `common.blocks/Tag/_${mod}/Tag_${mod}.css`),
+    ...['Menu/Menu.css', 'Menu/_a/Menu_a.css'].map((file) => `common.blocks/${file}`),
+  ];
+  const files = {
+    ...styles(...order),
+    'common.blocks/Tag/Tag.js': layer('Tag', 'tag'),
+    'desktop.blocks/Tag/Tag.js': layer('Tag', 'desktop', `import './Tag.css';`),
+    'common.blocks/Tag/_b/Tag_b.js': modLayer('Tag', { b: true }, 'b', `import './Tag_b.css';`),
+    'common.blocks/Menu/Menu.js': layer('Menu', 'menu', `import 'm:a';`),
+    'common.blocks/Menu/_a/Menu_a.js': modLayer('Menu', { a: true }, 'a', `import './Menu_a.css';`),
+    'main.js': `import 'b:Tag m:a m:b';\nimport 'b:Menu';`,
+  };
+
+  test.each(ROWS.filter(({ bundles }) => bundles))(
+    '$name: styles that scripts import keep their turn',
+    async (host) => {
+      const project = createProject(files);
+      await host.build(project.root, { entries: ['main.js'], options: { platform: 'desktop', wholeBlocks } });
+      expect(Array.from(project.read('out/main.css').matchAll(/"<(.+?)>"/g), ([, path]) => path)).toEqual(order);
+    },
+  );
+});
+
 describe('the files of an import', () => {
   const project = createProject(FILES);
   const namesOf = (files) => files.map(({ path }) => path.split(/[\\/]/).at(-1));
