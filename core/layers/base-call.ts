@@ -1,5 +1,6 @@
 // `inherit` sets `this.__base` around a method. This file covers the cases that it leaves out.
 import inherit from 'inherit';
+import { isDevelopment } from '../development.js';
 import type { Members, Method } from '../model.js';
 
 interface Caller {
@@ -58,6 +59,8 @@ export function addMember(members: Members, name: string, value: unknown): void 
 const OUTLIVES_CALL = /^async|^[^(]*\*|__base(?![.(])/;
 /** `this` as a value: not before a member's name, nor before a word or a quote, where it can only be prose. */
 const PASSES_THIS = /\bthis\b(?![.'"]| \w)/;
+/** Where the development form of JSX hands `this` to React: after the place in the source, or as `__self`. */
+const THIS_IN_JSX = /(columnNumber"?: ?\d+\s*}|(true|false), (void 0|undefined)),\s*this\s*\)|__self: this/g;
 
 /**
  * `inherit` serves plain functions whose text holds `.__base`. That is enough for the usual `this.__base(…)`,
@@ -66,7 +69,8 @@ const PASSES_THIS = /\bthis\b(?![.'"]| \w)/;
  */
 export function withBase(value: unknown, name: string): unknown {
   if (!isMethod(value, name)) return value;
-  const text = String(value);
+  let text = String(value);
+  if (isDevelopment && process.env.NODE_ENV !== 'production') text = text.replace(THIS_IN_JSX, '');
   const needsShim = text.includes('.__base') ? OUTLIVES_CALL.test(text) : PASSES_THIS.test(text);
   if (!needsShim) return value;
 

@@ -8,6 +8,9 @@ beforeEach(() => ({ decl, declMod } = createBem()));
 function DevelopmentJsx() {
   return jsxDEV('input', {}, undefined, false, undefined, this);
 }
+function PlacedJsx() {
+  return jsxDEV('input', {}, undefined, false, { fileName: 'a.jsx', lineNumber: 1, columnNumber: 2 }, this);
+}
 const Prose = () => <input placeholder="Fill this in (this, and nothing else)" />;
 const Manual = () => <input placeholder="this.__base()" />;
 
@@ -34,6 +37,8 @@ test.each([
 test.each([
   ['Panel', DevelopmentJsx],
   ['Panel', Prose],
+  ['icon', DevelopmentJsx],
+  ['icon', PlacedJsx],
   ['label', () => 'Close this tab'],
 ])('the static %s that replaces another holds %p itself', (name, value) => {
   decl({ block: 'Tabs' }, { [name]: () => null });
