@@ -75,6 +75,7 @@ export { loadWorkspace, type Workspace } from './config/workspace';
 export { isBarrel } from './scripts/barrel';
 export { isIdentifier, nameOf, namesIn } from './scripts/bindings';
 export { nameOrTextOf } from './scripts/find-decl';
+export type { Traits } from './scripts/find-traits';
 export { findExports } from './scripts/find-exports';
 export {
   bemImportOf,

@@ -13,6 +13,7 @@ import {
   type Groundwork,
   type Level,
   type Project,
+  type Traits,
 } from '../../levels';
 
 interface Wrapping {
@@ -56,41 +57,58 @@ function declScript({ entity: { block, elem }, level, root }: Wrapping, specifie
   );
 }
 
-/** `isNamed` is for a component that its module exports by name. */
-function componentScript(name: string, specifier: string, style: Style, isNamed: boolean): string {
-  const { isTyped, hasJsx, needsForwardRef } = style;
+/** The export that is wrapped. `isNamed` is for one that its module exports by name. */
+interface Wrapped extends Omit<Traits, 'use'> {
+  readonly name: string;
+  readonly specifier: string;
+  readonly isNamed: boolean;
+}
+
+const importOf = ({ name, specifier, isNamed }: Wrapped, local: string): string =>
+  `import ${isNamed ? `{ ${name} as ${local} }` : local} from '${specifier}';`;
+
+/** Exports `code`, a function or a call, with the members and the type of what it wraps. */
+function exportOf(code: string, local: string, wrapped: Wrapped, { isTyped }: Style): string {
+  const { name, isNamed, hasOwnType } = wrapped;
+  const members = wrapped.members.filter(isIdentifier).map((member) => `${member}: ${local}.${member}`);
+  let value = members.length > 0 ? `Object.assign(${code}, { ${members.join(', ')} })` : code;
+  // By way of `unknown`, since a wrapper returns an element whatever the component does.
+  if (isTyped && hasOwnType) value = `(${value}) as unknown as typeof ${local}`;
+  if (value.startsWith('function')) return `export ${isNamed ? '' : 'default '}${value}`;
+  return `export ${isNamed ? `const ${name} =` : 'default'} ${value};`;
+}
+
+function componentScript(wrapped: Wrapped, style: Style): string {
+  const { isTyped, hasJsx } = style;
+  // The type that is kept would not fit what `forwardRef` gives.
+  const needsForwardRef = style.needsForwardRef && !(isTyped && wrapped.hasOwnType);
   const propsType = needsForwardRef ? 'ComponentPropsWithoutRef' : 'ComponentProps';
   const values = [!hasJsx && 'createElement', needsForwardRef && 'forwardRef'];
   const types = isTyped ? [propsType, needsForwardRef && 'ComponentRef', needsForwardRef && 'Ref'] : [];
   const fromReact = [...values, ...types.map((type) => type && `type ${type}`)].filter(Boolean);
   const typed = (type: string): string => (isTyped ? `: ${type}` : '');
-  const props = `props${typed(`${propsType}<typeof Below>`)}`;
+  const functionOf = (more: string, node: string): string =>
+    `function ${wrapped.name}(props${typed(`${propsType}<typeof Below>`)}${more}) {\n  return ${node};\n}`;
 
-  const head = [
-    fromReact.length > 0 && `import { ${fromReact.join(', ')} } from 'react';`,
-    `import ${isNamed ? `{ ${name} as Below }` : 'Below'} from '${specifier}';`,
-    '',
-  ];
-  if (!needsForwardRef) {
-    const node = hasJsx ? '<Below {...props} />' : 'createElement(Below, props)';
-    return lines(...head, `export ${isNamed ? '' : 'default '}function ${name}(${props}) {`, `  return ${node};`, '}');
-  }
+  const ref = `, ref${typed('Ref<ComponentRef<typeof Below>>')}`;
+  const code = needsForwardRef
+    ? `forwardRef(${functionOf(ref, hasJsx ? '<Below {...props} ref={ref} />' : 'createElement(Below, { ...props, ref })')})`
+    : functionOf('', hasJsx ? '<Below {...props} />' : 'createElement(Below, props)');
   return lines(
-    ...head,
-    `export ${isNamed ? `const ${name} =` : 'default'} forwardRef(function ${name}(${props}, ref${typed('Ref<ComponentRef<typeof Below>>')}) {`,
-    `  return ${hasJsx ? '<Below {...props} ref={ref} />' : 'createElement(Below, { ...props, ref })'};`,
-    '});',
+    fromReact.length > 0 && `import { ${fromReact.join(', ')} } from 'react';`,
+    importOf(wrapped, 'Below'),
+    '',
+    exportOf(code, 'Below', wrapped, style),
   );
 }
 
-function hookScript(name: string, specifier: string, { isTyped }: Style, isNamed: boolean): string {
-  return lines(
-    `import ${isNamed ? `{ ${name} as useBelow }` : 'useBelow'} from '${specifier}';`,
-    '',
-    `export ${isNamed ? '' : 'default '}function ${name}(...args${isTyped ? ': Parameters<typeof useBelow>' : ''}) {`,
-    '  return useBelow(...args);',
-    '}',
-  );
+const isHookName = (name: string): boolean => /^use\p{Lu}/u.test(name);
+
+function functionScript(wrapped: Wrapped, style: Style): string {
+  const local = isHookName(wrapped.name) ? 'useBelow' : 'below';
+  const args = `...args${style.isTyped ? `: Parameters<typeof ${local}>` : ''}`;
+  const code = `function ${wrapped.name}(${args}) {\n  return ${local}(...args);\n}`;
+  return lines(importOf(wrapped, local), '', exportOf(code, local, wrapped, style));
 }
 
 /** `my-menu` and `item` give `MyMenuItem`. */
@@ -121,13 +139,21 @@ export function wrappingScript(wrapping: Wrapping, platforms: readonly Project[]
   const specifier = `${notationOf(entity)} below${all.some(({ needsLabel }) => needsLabel) ? `:${label}` : ''}`;
   const style = styleOf(wrapping);
   if (allAre('declaration')) return declScript(wrapping, specifier, style);
-  if (allAre('data')) return lines(`import below from '${specifier}';`, '', 'export default below;');
 
-  const isHook = !entity.elem && /^use\p{Lu}/u.test(entity.block) && isIdentifier(entity.block);
-  const name = isHook ? entity.block : componentName(entity);
+  // Only a function or a value has a name such as `formatDate`.
+  const isCamelCase = !entity.elem && /^\p{Ll}+\p{Lu}/u.test(entity.block) && isIdentifier(entity.block);
+  const name = isCamelCase ? entity.block : componentName(entity);
   const isNamed = allAre('none');
-  if (isNamed && !all.every(({ names }) => names.includes(name))) {
+  const traits = all.map(({ traitsOf }) => traitsOf(isNamed ? name : 'default'));
+  const [first] = traits;
+  const use = isHookName(name) ? 'called' : (first?.use ?? (isCamelCase ? undefined : 'rendered'));
+  if (isNamed && (!use || use === 'constructed' || !all.every(({ names }) => names.includes(name)))) {
     return lines('// An export of this file takes the place of the one below.', `export * from '${specifier}';`);
   }
-  return (isHook ? hookScript : componentScript)(name, specifier, style, isNamed);
+  if (allAre('data') || !use || use === 'constructed') {
+    return lines(`import below from '${specifier}';`, '', 'export default below;');
+  }
+  const members = first?.members.filter((member) => traits.every((each) => each?.members.includes(member))) ?? [];
+  const wrapped = { name, specifier, isNamed, members, hasOwnType: first?.hasOwnType ?? false };
+  return (use === 'called' ? functionScript : componentScript)(wrapped, style);
 }

@@ -8,8 +8,8 @@ import { readExporter } from '../plan/exporters';
 import type { Plan } from '../plan/import-plan';
 import { Dependencies, type LevelFile } from '../project/level-index';
 import type { Project } from '../project/project';
-import { usesOfDefault } from '../scripts/default-uses';
 import { parseScript, sourceOf, textOf, walk, type FoundImport } from '../scripts/find-imports';
+import { usesOfImport } from '../scripts/import-uses';
 import { isRelative } from '../scripts/resolve-script';
 import { leadsTo } from '../strays/path-imports';
 
@@ -17,7 +17,7 @@ import { leadsTo } from '../strays/path-imports';
 export function missingDefault(project: Project, plan: Plan, importer: string, found: FoundImport): Fault[] {
   if (!plan.plain || plan.plain.defaultFrom || plan.isSelf || plan.scripts.length === 0) return [];
   const program = parseScript(project.readScript(importer), importer);
-  if (!program || usesOfDefault(program, found).length === 0) return [];
+  if (!program || usesOfImport(program, found, 'default').length === 0) return [];
   const names = plan.scripts.flatMap((script) => readExporter(project, script, new Dependencies()).names);
   const name = names.find((each) => each === plan.owner.block) ?? names[0] ?? '…';
   return [

@@ -4,6 +4,8 @@ import { realPath } from '../files/listing';
 import type { Entity } from '../notation/entity';
 import { Dependencies, type LevelFile } from '../project/level-index';
 import type { Project } from '../project/project';
+import { parseScript } from '../scripts/find-imports';
+import { findTraits, type Traits } from '../scripts/find-traits';
 import type { Kind } from '../scripts/find-values';
 import { parsedScript, topDefault } from './script-exports';
 
@@ -14,6 +16,8 @@ export interface Groundwork {
   readonly names: readonly string[];
   /** Whether another script may import `below` too, so that TypeScript needs a label. */
   readonly needsLabel: boolean;
+  /** What the topmost script that has an export tells about it. */
+  traitsOf(name: string): Traits | undefined;
 }
 
 /** Gives `undefined` if the platform lacks the level, or has no script of the entity under it. */
@@ -27,9 +31,16 @@ export function groundworkFor(project: Project, entity: Entity, level: string): 
   if (lower.length === 0) return undefined;
 
   const others = scripts.filter((script) => placeOf(script) !== place || script.layer !== COMMON);
+  const top = topDefault(project, lower, unused);
+  const namesOf = ({ path }: LevelFile): string[] => [...parsedScript(project, path, unused).exports.named.keys()];
   return {
-    kind: topDefault(project, lower, unused)?.kind ?? 'none',
-    names: lower.flatMap(({ path }) => [...parsedScript(project, path, unused).exports.named.keys()]),
+    kind: top?.kind ?? 'none',
+    names: lower.flatMap(namesOf),
+    traitsOf(name) {
+      const script = name === 'default' ? top?.script : lower.findLast((each) => namesOf(each).includes(name));
+      const program = script && parseScript(project.readScript(script.path), script.path);
+      return program?.type === 'Program' ? findTraits(program, name, entity.block) : undefined;
+    },
     needsLabel: others.some((script) => project.readScript(script.path).includes(' below')),
   };
 }

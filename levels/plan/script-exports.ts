@@ -97,6 +97,15 @@ export function defaultKindOf(project: Project, script: string, dependencies: De
   return values ? 'none' : 'unknown';
 }
 
+/** Whether an export of a script is a component by all signs, if not for certain: `withTheme(Card)`, or a package's. */
+export function seemsComponent(project: Project, script: string, name: string, dependencies: Dependencies): boolean {
+  const { values, callsDecl } = parsedScript(project, script, dependencies);
+  const value = values?.get(name);
+  if (typeof value !== 'object') return value === 'component';
+  if ('imported' in value) return isUnrelatedPackage(value.imported.from, script);
+  return !callsDecl && value.args[0] === 'component';
+}
+
 /** Of an entity's scripts, the topmost that makes a default export of its own, with the kind of that. */
 export function topDefault(
   project: Project,

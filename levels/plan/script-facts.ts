@@ -39,6 +39,10 @@ export function ownRequestsOf(project: Project, script: LevelFile, dependencies:
 export const mentionsDecl = (project: Project, script: LevelFile, dependencies: Dependencies): boolean =>
   /\bdecl(Mod)?[(<]/.test(read(project, script, dependencies));
 
+/** A quick test for the usual form of a declaration's script. */
+export const plainlyDeclares = (project: Project, script: LevelFile, dependencies: Dependencies): boolean =>
+  /^\s*export default decl(Mod)?[(<]/m.test(read(project, script, dependencies));
+
 /** A quick test that spares the parser to scripts with a default export and types only. */
 export const mayHaveNamedExports = (project: Project, script: LevelFile, dependencies: Dependencies): boolean =>
   /\bexport(?!\s+(default|type|interface)\b)/.test(read(project, script, dependencies));

@@ -24,7 +24,7 @@ const DATA = [
   'JSXFragment',
   'TSEnumDeclaration',
 ];
-const TYPE_WRAPPERS = [
+export const TYPE_WRAPPERS = [
   'TSAsExpression',
   'TSSatisfiesExpression',
   'TSNonNullExpression',
@@ -37,7 +37,7 @@ const PASSING = ['Object.assign', 'Object.freeze'];
 const BUILT_IN = ['Map', 'Set', 'WeakMap', 'WeakSet', 'Date', 'RegExp', 'Intl'];
 
 /** By name, what the top-level functions, classes and constants of a script are made of. */
-function definitionsOf({ body }: Program): Map<string, Node> {
+export function definitionsOf({ body }: Program): Map<string, Node> {
   const definitions = new Map<string, Node>();
   for (const statement of body) {
     const node = ('declaration' in statement && statement.declaration) || statement;
@@ -52,7 +52,7 @@ function definitionsOf({ body }: Program): Map<string, Node> {
 }
 
 /** The names and the arguments along a chain such as `styled.button.attrs(a)(b)`. */
-function chainOf(node: Node): { names: (string | undefined)[]; args: Node[] } {
+export function chainOf(node: Node): { names: (string | undefined)[]; args: Node[] } {
   const longer = (inner: Node, names: (string | undefined)[], args: Node[]): ReturnType<typeof chainOf> => {
     const start = chainOf(inner);
     return { names: [...start.names, ...names], args: [...start.args, ...args] };
@@ -87,7 +87,8 @@ export function findValues(program: Program): Map<string, Value> {
     if (name === 'decl' || name === 'declMod') return 'declaration';
     if (imported) return { called: { from: imported.from, name }, args: args.map((each) => valueOf(each, within)) };
     if (args[0] && PASSING.includes(names.join('.'))) return valueOf(args[0], within);
-    return node.type === 'NewExpression' && BUILT_IN.includes(root) ? 'data' : 'unknown';
+    if (node.type === 'NewExpression') return BUILT_IN.includes(root) ? 'data' : 'unknown';
+    return { called: { from: '.', name }, args: args.map((each) => valueOf(each, within)) };
   }
 
   /** `within` are the constants that have led here, since they may name each other. */

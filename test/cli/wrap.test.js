@@ -17,6 +17,14 @@ const BLOCKS = {
   'common.blocks/useTwice/useTwice.ts': 'export default (value: number) => value * 2;',
   'common.blocks/Tokens/Tokens.ts': 'export default { gap: 4 };',
   'common.blocks/Keys/Keys.ts': 'export const ENTER = 13;',
+  'common.blocks/formatSum/formatSum.ts': 'export default (sum: number, unit: string) => sum + unit;',
+  'common.blocks/first/first.ts': 'export default function first<Item>(items: Item[]) { return items[0]; }',
+  'common.blocks/Store/Store.ts': 'export default class Store { items = ["S"]; }',
+  'common.blocks/Tabs/Tabs.tsx': `function Tabs(_: object) { return <nav />; }
+    Tabs.Panel = () => <p />;
+    export default Tabs;`,
+  'common.blocks/Pick/Pick.tsx': `function Root<Item>({ item, show }: { item: Item; show(item: Item): string }) { return show(item); }
+    export const Pick = Object.assign(Root, { None: () => <hr /> });`,
   'main.tsx': `import { renderToStaticMarkup } from 'react-dom/server';
     import Avatar from 'b:Avatar';
     import Title from 'b:Card e:Title';
@@ -24,14 +32,33 @@ const BLOCKS = {
     import useTwice from 'b:useTwice';
     import tokens from 'b:Tokens';
     import { ENTER } from 'b:Keys';
+    import formatSum from 'b:formatSum';
+    import first from 'b:first';
+    import Store from 'b:Store';
+    import Tabs from 'b:Tabs';
+    import { Pick } from 'b:Pick';
     // @ts-expect-error: the name is required
     export const wrong = <Avatar />;
     export default renderToStaticMarkup(
-      <><Avatar name="A" /><Title text="T" /><Badge count={useTwice(tokens.gap + ENTER)} /></>,
+      <><Avatar name="A" /><Title text="T" /><Badge count={useTwice(tokens.gap + ENTER)} />
+        <Tabs /><Tabs.Panel /><Pick.None />
+        <Pick item={1} show={(sum) => formatSum(sum, first(new Store().items).toLowerCase())} /></>,
     );`,
 };
-const NAMES = ['Avatar', 'Card-Title', 'Badge', 'useTwice', 'Tokens', 'Keys'];
-const MARKUP = '<i>A</i><div class="Card-Title">T</div><u>34</u>';
+const NAMES = [
+  'Avatar',
+  'Card-Title',
+  'Badge',
+  'useTwice',
+  'Tokens',
+  'Keys',
+  'formatSum',
+  'first',
+  'Store',
+  'Tabs',
+  'Pick',
+];
+const MARKUP = '<i>A</i><div class="Card-Title">T</div><u>34</u><nav></nav><p></p><hr/>1s';
 
 async function render(project) {
   const settings = { entryPoints: ['main.tsx'], plugins: [bemEsbuild({ platform: 'brand' })], write: false };

@@ -107,6 +107,24 @@ describe('warnings', () => {
       [layer('T', ''), wrapper, layer('T', '')],
       /T@brand\.tsx, which is then never/,
     ],
+    ['a decl over one that speaks of decl', [`// No decl() here.\n${plain}`, layer('T', '')], /lies above/],
+    [
+      'over a wrapped one',
+      ['const wrap = (x) => x, T = () => null; export default wrap(T);', layer('T', '')],
+      /lies above/,
+    ],
+    ["over a package's", [`export { wrap as default } from 'styles';`, layer('T', '')], /lies above/],
+    ['over a named one', ['export function T() {}', layer('T', '')], /lies above/],
+    [
+      'data that spreads itself',
+      ['export default {};', `import T from 'b:T'; export default { ...T };`],
+      /builds on itself/,
+    ],
+    [
+      'a name that takes itself',
+      ['export const A = [];', `import { A as B } from 'b:T'; export const A = [...B];`],
+      /builds on itself/,
+    ],
     ['a script that renders itself', [plain, own('<b><T /></b>')], /renders itself/],
     ['the same over a declaration', [layer('T', ''), own('items ? <T /> : null')], /renders itself/],
   ])('%s gets one', (_, files, cause) => expect(warningsOf(files)).toEqual([expect.stringMatching(cause)]));
@@ -119,6 +137,15 @@ describe('warnings', () => {
   test.each([
     ['a decl that renders what lies below', [plain, layer('T', '', `import B from 'b:T below'; const tag = () => B;`)]],
     ['a decl that replaces it on purpose', [plain, layer('T', '', `import 'b:T below';`)]],
+    [
+      'a decl that renders a named one',
+      ['export function T() {}', layer('T', '', `import { T } from 'b:T below'; const tag = () => T;`)],
+    ],
+    [
+      "a decl over a helper's declaration",
+      [`import { make } from '../../own'; export default make('T');`, layer('T', '')],
+    ],
+    ['a type by its name', [plain, `import { P } from 'b:T'; interface Q extends P {} export default (_: Q) => null;`]],
     ['a decl over data', ['export default {};', layer('T', '')]],
     ['a plain component over a plain one', [plain, plain]],
     ['recursion in the lowest script', [own('<T />'), wrapper]],
