@@ -55,11 +55,13 @@ export function otherCandidates(project: Package): Candidate[] {
   return everyCandidate(project);
 }
 
-/** Git keeps no empty folder, so a platform's level may be missing. One that is a slip away from a folder is a mistake. */
-function isMerelyEmpty({ path, layer = COMMON }: Level): boolean {
+/** Git keeps no empty folder, so a platform's level may be missing. One that is a slip away from an unlisted folder is a mistake. */
+function isMerelyEmpty({ path, layer = COMMON }: Level, listed: readonly Candidate[]): boolean {
   if (layer === COMMON || statOf(path) || !isFolder(dirname(path))) return false;
   const wordOf = (name: string): string => layerOfFolder(name) ?? name;
-  return !nearestName(wordOf(basename(path)), foldersIn(dirname(path)).map(wordOf));
+  const isListed = (name: string): boolean => listed.some(({ level }) => level.path === join(dirname(path), name));
+  const unlisted = foldersIn(dirname(path)).filter((name) => !isListed(name));
+  return !nearestName(wordOf(basename(path)), unlisted.map(wordOf));
 }
 
 function noLevels({ dir, settings }: Package, inline: Settings, platform = ''): BemError {
@@ -98,7 +100,7 @@ function resolveConfig(options: unknown, context: ConfigContext, watch: Watch): 
   const listed = inlineLevels(inline, project);
   const asked = inline.platform ?? platformFromEnv() ?? settings.platform;
   const { candidates: chosen, layers, platform, platforms } = selectPlatform(project, asked, listed);
-  const missing = chosen.filter(({ level }) => isMerelyEmpty(level));
+  const missing = chosen.filter(({ level }) => isMerelyEmpty(level, listed ?? project.candidates));
   const candidates = missing.length < chosen.length ? chosen.filter((each) => !missing.includes(each)) : chosen;
   watch.missing.push(...missing.map(({ level }) => level.path));
   if (candidates.length === 0) throw noLevels(project, inline, platform);
