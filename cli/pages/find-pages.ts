@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { listFolder, nearestName, type Problem } from '../../levels';
 
@@ -59,16 +60,35 @@ function nearMiss(folder: string, page: string): [file: string, right: string] |
   return undefined;
 }
 
+/** Whether a script in one of the folders has a path to the file, as pages have to a layout that they share. */
+function isShared(name: string, folders: readonly string[]): boolean {
+  const scripts = folders.flatMap((folder) =>
+    listFolder(folder).files.flatMap((file) => (/\.[jt]sx?$/.test(file) ? join(folder, file) : [])),
+  );
+  return scripts.some((path) => {
+    const text = readFileSync(path, 'utf8');
+    return text.includes(`./${name}`) || text.includes(`${BUNDLES}/${name}`);
+  });
+}
+
 /** The files in `<platform>.bundles` that look meant as pages, and are none. */
 export function strayPages(root: string): Problem[] {
   const pages = new Set(findPages(root).map(({ file }) => dirname(file)));
   const cause =
     "The file looks meant as a page, but a page has its folder's name and one of the endings .tsx, .jsx and .bemjson.js.";
-  return visibleFolders(root)
-    .filter((name) => name.endsWith(BUNDLES))
-    .flatMap((bundles) => visibleFolders(join(root, bundles)).map((name) => join(root, bundles, name)))
-    .flatMap((folder) => {
-      const [place, right] = (!pages.has(folder) && nearMiss(folder, basename(folder))) || [];
-      return place ? { place, cause, fix: `Rename it to ${right}.` } : [];
-    });
+  const bundles = visibleFolders(root).flatMap((name) => (name.endsWith(BUNDLES) ? join(root, name) : []));
+  const folders = bundles.flatMap((home) => visibleFolders(home).map((name) => join(home, name)));
+  const misnamed = folders.flatMap((folder) => {
+    const [place, right] = (!pages.has(folder) && nearMiss(folder, basename(folder))) || [];
+    return place ? { place, cause, fix: `Rename it to ${right}.` } : [];
+  });
+  const loose = bundles.flatMap((home) =>
+    listFolder(home).files.flatMap((file) => {
+      const [, name] = /^([^.]+)\.([jt]sx|bemjson\.js)$/.exec(file) ?? [];
+      if (!name || isShared(name, [...bundles, ...folders])) return [];
+      const fix = pages.has(join(home, name)) ? `Merge it into the page in ${name}/.` : `Move it to ${name}/${file}.`;
+      return { place: join(home, file), cause, fix };
+    }),
+  );
+  return [...misnamed, ...loose];
 }

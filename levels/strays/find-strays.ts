@@ -4,6 +4,7 @@ import { isFolder } from '../files/disk';
 import type { Project } from '../project/project';
 import { bypassedElems } from './bypassed-elems';
 import { misnamedFiles } from './misnamed-files';
+import { misnamedKeysets } from './misnamed-keysets';
 import { isImportedByPath, isTestOrStory } from './path-imports';
 import { strayAt, type Stray } from './stray';
 import { levelsOnOldCore, unloadedLevels, unreadConfigs } from './unloaded-levels';
@@ -56,6 +57,7 @@ export function straysOfBlock(project: Project, block: string, importers: readon
     .filter((file) => file.entity.elem && !file.entity.mod && project.isScript(file));
   const all = [
     ...misnamedFiles(project, block),
+    ...misnamedKeysets(project, block),
     ...unloadedTechs(project, block),
     ...bypassedElems(project, block, elemScripts),
   ];

@@ -1,19 +1,19 @@
 // Scripts and styles whose name or folder keeps them from their entity.
-import { basename, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import type { Level, LevelNaming } from '../config';
 import { splitFileName } from '../config/file-layer';
-import { nearestName } from '../nearest-name';
+import { COMMON } from '../config/layer-folder';
 import { isSameEntity, nameIn, notationOf, type Entity } from '../notation/entity';
 import { isImportable } from '../notation/specifier';
-import { entitiesOfFolders, foldersFor, REACT, readFileName } from '../project/file-name';
+import { foldersFor, REACT } from '../project/file-name';
 import type { LevelFile, UnreadFile } from '../project/level-index';
 import type { Project } from '../project/project';
-import { strayAt, type Stray } from './stray';
+import { ASIDE, endingMeantBy, entityMeantBy, isSlipOf, sameLetters } from './meant-names';
+import { moveTo, strayAt, type Stray } from './stray';
+import { adviceFor, techOfLanguage } from './unloaded-techs';
 
-/** What other conventions call the main files of a component's folder. */
-const MAIN_NAMES = ['index', 'style', 'styles'];
-
-const sameLetters = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+const isTaken = (project: Project, block: string, path: string): boolean =>
+  [...project.filesInEveryLayer(block), ...project.unreadFilesOf(block)].some((file) => file.path === path);
 
 function pathFor(level: Level, naming: LevelNaming, entity: Entity, ending: string): string {
   return join(
@@ -23,58 +23,54 @@ function pathFor(level: Level, naming: LevelNaming, entity: Entity, ending: stri
   );
 }
 
-/** The entity that a file in a block's folder seems named after. Any other name is that of a helper. */
-function entityMeantBy({ folders, path, level }: UnreadFile, block: string, naming: LevelNaming): Entity | undefined {
-  const { name } = splitFileName(basename(path));
-  const inner = folders.slice(1);
-  const named = readFileName([], basename(path), { naming: level.naming })?.entity;
-  if (named && isImportable(named) && nearestName(named.block, [block])) return { ...named, block };
-
-  const [ofFolders] = entitiesOfFolders([block, ...inner], naming);
-  if (!ofFolders) return undefined;
-  const isOwnName = [ofFolders.mod ?? ofFolders.elem ?? block, inner.at(-1) ?? block].some((each) =>
-    sameLetters(name, each),
-  );
-  if (isOwnName || (inner.length === 0 && MAIN_NAMES.includes(name))) return ofFolders;
-  // `_size/size_s.css`, and `_size/_size_s.css`.
-  const start = [ofFolders.mod, inner.at(-1)].find(
-    (each) => ofFolders.mod && name.startsWith(each + naming.delims.val),
-  );
-  const entity = start && { ...ofFolders, val: name.slice(start.length + naming.delims.val.length) };
-  return entity && isImportable(entity) ? entity : undefined;
-}
-
-function misnamed(project: Project, file: UnreadFile, block: string): Stray | undefined {
+/** A `LevelFile` is named after its entity, so only its ending can be wrong. */
+function misnamed(project: Project, file: UnreadFile | LevelFile, block: string): Stray | undefined {
   const { path, level } = file;
-  const { name, extension } = splitFileName(basename(path));
-  // `__tests__` and `__mocks__` hold files of the entity's name on purpose.
-  if (!project.knownExtensions.includes(extension) || file.folders.some((each) => /^__.+__$/.test(each)))
-    return undefined;
+  const isRead = 'entity' in file;
+  const folders = isRead ? [] : file.folders.slice(1);
+  const meant = endingMeantBy(project, path);
+  if (!meant || /^__.+__$/.test(block) || folders.some((each) => ASIDE.test(each))) return undefined;
+  const { layer, extension } = meant;
+  const { name } = splitFileName(basename(path));
   const files = project.filesInEveryLayer(block);
   const naming = level.naming ?? files.findLast(({ entity }) => entity.elem)?.naming ?? REACT;
-  const entity = entityMeantBy(file, block, naming);
-  if (!entity) return undefined;
+  const entity = isRead ? file.entity : entityMeantBy(project, file, block, naming);
+  if (!entity || !isImportable(entity)) return undefined;
+
+  const ending = `${layer === COMMON ? '' : `@${layer}`}.${extension}`;
+  const usual = isRead ? join(dirname(path), name + ending) : pathFor(level, naming, entity, ending);
+  const isScript = project.isScript(meant) || techOfLanguage(extension) === 'js';
+  const scripts = files.filter(
+    (each) => isScript && each.level === level && isSameEntity(each.entity, entity) && project.isScript(each),
+  );
+  // An entity has one script in a layer, whatever the extension.
+  const right = scripts.find((each) => each.layer === layer)?.path ?? usual;
+  const taken = isTaken(project, block, right);
+  const advice = right === usual ? adviceFor(project, extension) : undefined;
 
   // An index.ts beside the script passes it on to those who import the folder.
-  const isScript = project.isScript({ extension });
-  const hasScript = files.some(
-    (each) => each.level === level && isSameEntity(each.entity, entity) && project.isScript(each),
-  );
-  if (isScript && hasScript && name === 'index') return undefined;
-  const right = pathFor(level, naming, entity, basename(path).slice(name.length));
+  const isBarrel = scripts.length > 0 && sameLetters(name, 'index');
+  // `visual/Card.js` is about the `Card.js` that is in place.
+  const isCompanion =
+    taken && folders.some((each) => /^[a-z]/.test(each) && each !== entity.elem && each !== entity.mod);
+  // Sass takes `_size.scss` into other files, and `styles.scss` beside `styles.css` is its source.
+  const output = `${path.slice(0, -extname(path).length)}.css`;
+  const isSource = advice && !isScript && (name.startsWith('_') || isTaken(project, block, output));
+  if (usual === path || isBarrel || isCompanion || isSource) return undefined;
+
   const cause = `The file looks meant for "${notationOf(entity)}", but its name or folder is not that entity's, so no import loads it.`;
-  return { ...strayAt(project, path, cause, `Move it to ${project.shown(right)}.`), meant: entity };
+  const fix = moveTo(project, right, taken) + (advice ? ` ${advice[1]}` : '');
+  return { ...strayAt(project, path, cause, fix), meant: entity };
 }
 
-function withMisspeltLayer(project: Project, { path, layer }: LevelFile): Stray | undefined {
+function withMisspeltLayer(project: Project, { path, layer, entity }: LevelFile): Stray | undefined {
   const { layers, platforms, otherLevels } = project.config;
   if (layers.includes(layer)) return undefined;
   const known = [...platforms, ...otherLevels.flatMap((level) => level.layer ?? [])];
-  // One changed letter may well name another platform, as `brand-a` and `brand-b` do.
-  const lettersOf = (word: string): string => [...word.toLowerCase()].sort().join('');
-  const meant = known.includes(layer) ? undefined : layers.find((each) => lettersOf(each) === lettersOf(layer));
+  const meant = known.includes(layer) ? undefined : layers.find((each) => isSlipOf(each, layer));
   if (!meant) return undefined;
-  const fix = `Rename it to ${basename(path).replace(`@${layer}`, `@${meant}`)}.`;
+  const right = join(dirname(path), basename(path).replace(`@${layer}`, `@${meant}`));
+  const fix = moveTo(project, right, isTaken(project, entity.block, right));
   return strayAt(project, path, `No platform has the layer "${layer}", so no import loads the file.`, fix);
 }
 
@@ -87,7 +83,7 @@ function inOtherCase(project: Project, { path, level, naming, entity }: LevelFil
     basename(path).slice(splitFileName(basename(path)).name.length),
   );
   const cause = `"b:${entity.block}" differs from "b:${block}" in letter case only, so the file is no layer of that block.`;
-  return strayAt(project, path, cause, `Move it to ${project.shown(right)}.`);
+  return strayAt(project, path, cause, moveTo(project, right, isTaken(project, block, right)));
 }
 
 /** Of the names that differ in letter case only, the one that the lowest level gives files for, or that its files have. */
@@ -113,8 +109,11 @@ export function misnamedFiles(project: Project, block: string): Stray[] {
   const otherCase = spellings
     .flatMap((each) => (each === main ? [] : loadable(each)))
     .filter(({ level }) => !mainLevels.includes(level));
+  const otherEndings = project
+    .filesOfBlock(main)
+    .filter(({ isFolder, extension }) => !isFolder && !project.knownExtensions.includes(extension));
   return [
-    ...unread.flatMap((file) => misnamed(project, file, main) ?? []),
+    ...[...unread, ...otherEndings].flatMap((file) => misnamed(project, file, main) ?? []),
     ...otherCase.map((file) => inOtherCase(project, file, main)),
     ...loadable(main).flatMap((file) => withMisspeltLayer(project, file) ?? []),
   ];

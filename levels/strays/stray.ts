@@ -16,3 +16,7 @@ export const strayAt = (project: Project, path: string, cause: string, fix: stri
   cause,
   fix,
 });
+
+/** A move onto a path that is taken would lose what lies there. */
+export const moveTo = (project: Project, right: string, isTaken: boolean): string =>
+  `${isTaken ? 'Merge it into' : 'Move it to'} ${project.shown(right)}.`;

@@ -1,16 +1,19 @@
 // Folders and config files that look like the project's, and that it does not use.
-import { basename, dirname, join } from 'node:path';
-import { layerOfFolder } from '../config/layer-folder';
+import { basename, dirname, join, sep } from 'node:path';
+import { blocksFolder, layerOfFolder } from '../config/layer-folder';
 import { isFile } from '../files/disk';
 import { listFolder, realPath } from '../files/listing';
 import { installedFolder, PACKAGE_FOLDER, USUAL_PACKAGE_NAMES } from '../files/package-name';
 import { readDataFile } from '../files/read-data-file';
 import type { Project } from '../project/project';
-import { strayAt, type Stray } from './stray';
+import { sameLetters } from './meant-names';
+import { moveTo, strayAt, type Stray } from './stray';
 
 const UNREAD_CONFIGS = ['cjs', 'mjs', 'ts', 'cts', 'mts', 'json5', 'yml', 'yaml'].map((ending) => `.bemrc.${ending}`);
 /** Where bem-components and its followers keep their themes. */
 const DESIGN = 'design';
+/** A misnamed folder may be all that a platform has. Any other word, as in `code-blocks`, need not name one. */
+const USUAL_PLATFORMS = ['desktop', 'touch', 'touch-phone', 'touch-pad', 'mobile'];
 
 export function unreadConfigs(project: Project): Stray[] {
   const { root, watch } = project.config;
@@ -26,23 +29,29 @@ export function unreadConfigs(project: Project): Stray[] {
     );
 }
 
-/** The `*.blocks` folders beside the platform's levels, or in `design/` there, that are named after one of its layers. */
+/** The folders beside the platform's levels, or in `design/` there, that are named like a level of one of its layers. */
 export function unloadedLevels(project: Project): Stray[] {
-  const { levels, otherLevels, layers } = project.config;
+  const { levels, otherLevels, layers, platforms } = project.config;
   const homes = new Set(
     levels.flatMap(({ path }) => (layerOfFolder(path) ? [dirname(path), join(dirname(path), DESIGN)] : [])),
   );
-  const folders = [...homes].flatMap((home) => listFolder(home).techFolders.map((name) => join(home, name)));
+  const folders = [...homes].flatMap((home) => {
+    const listing = listFolder(home);
+    return [...listing.techFolders, ...listing.folders].map((name) => join(home, name));
+  });
   const isAmong = (some: typeof levels, path: string): boolean =>
-    some.some((level) => realPath(level.path) === realPath(path));
+    some.some((level) => (realPath(level.path) + sep).startsWith(realPath(path) + sep));
+  const absent = USUAL_PLATFORMS.filter((name) => !platforms.includes(name));
 
   return folders.flatMap((path) => {
-    const written = layerOfFolder(path);
-    const layer = layers.find((each) => each.toLowerCase() === written?.toLowerCase());
-    if (!layer || isAmong(levels, path)) return [];
-    if (layer !== written) {
-      const cause = `The folder's name differs from the layer "${layer}" in letter case only, so it is none of its levels.`;
-      return strayAt(project, path, cause, `Move its files to ${layer}.blocks.`);
+    const [, written = ''] = /^(.+)[._-]blocks?$/i.exec(basename(path)) ?? [];
+    const isWellFormed = layerOfFolder(path) !== undefined;
+    const layer = [...layers, ...(isWellFormed ? [] : absent)].find((each) => sameLetters(each, written));
+    if (!layer || isAmong(levels, path) || (!isWellFormed && isAmong(otherLevels, path))) return [];
+    const right = join(dirname(path), blocksFolder(layer));
+    if (right !== path) {
+      const cause = `The folder looks meant for the layer "${layer}", but its name is not ${basename(right)}, so it is none of its levels.`;
+      return strayAt(project, path, cause, moveTo(project, right, folders.includes(right)));
     }
     // Whoever lists a library's or a project's levels may leave one out on purpose. Only `design/` is missed unawares.
     const isListed = isAmong(otherLevels, path) || levels.some((level) => dirname(level.path) === dirname(path));
@@ -65,7 +74,7 @@ export function levelsOnOldCore(project: Project): Stray[] {
       project,
       path,
       cause,
-      `Add "overrides": { "${name}": "$${name}" } to package.json, and install again.`,
+      `Add "overrides": { "${name}": "$${name}" } to package.json, remove package-lock.json and node_modules, and install again.`,
     );
   });
 }

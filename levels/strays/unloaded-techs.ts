@@ -7,14 +7,25 @@ const STYLES = ['css', ...STYLE_LANGUAGES];
 const SCRIPTS = ['js', 'jsx', 'ts', 'tsx', 'mjs', 'cjs', 'mts', 'cts'];
 const DEPENDENCIES = ['deps.yml', 'deps.yaml', 'deps.json'];
 
-function adviceFor(project: Project, extension: string): [cause: string, fix: string] | undefined {
+export function techOfLanguage(extension: string): 'css' | 'js' | undefined {
+  if (STYLES.includes(extension)) return 'css';
+  return SCRIPTS.includes(extension) ? 'js' : undefined;
+}
+
+/** The user has given the extension a use, under `t:`. */
+export const isConfigured = ({ config }: Project, extension: string): boolean =>
+  config.generators.has(extension) || Object.values(config.techMap).flat().includes(extension);
+
+/** Why a script or a style with this extension is not loaded, if it is not. */
+export function adviceFor(project: Project, extension: string): [cause: string, fix: string] | undefined {
+  if (project.knownExtensions.includes(extension) || isConfigured(project, extension)) return undefined;
   if (extension.startsWith('module.') && STYLES.includes(extension.slice('module.'.length))) {
     return [
       'No script imports this CSS module, so it is not loaded.',
       'Import it by its path in the script that uses its classes.',
     ];
   }
-  const tech = STYLES.includes(extension) ? 'css' : SCRIPTS.includes(extension) && 'js';
+  const tech = techOfLanguage(extension);
   if (!tech) return undefined;
   const extensions = [...project.extensionsOf(tech), extension].map((each) => `'${each}'`).join(', ');
   return [
@@ -24,11 +35,7 @@ function adviceFor(project: Project, extension: string): [cause: string, fix: st
 }
 
 export function unloadedTechs(project: Project, block: string): Stray[] {
-  const { techMap, generators } = project.config;
   const files = project.filesOfBlock(block);
-  // The user has given these a use, under `t:`.
-  const isConfigured = (extension: string): boolean =>
-    generators.has(extension) || Object.values(techMap).flat().includes(extension);
   // `Card.scss` beside `Card.css` is its source, or its output.
   const hasTwin = (file: LevelFile, kind: readonly string[]): boolean =>
     project
@@ -43,9 +50,9 @@ export function unloadedTechs(project: Project, block: string): Stray[] {
 
   return files.flatMap((file) => {
     const { extension } = file;
-    const advice = project.knownExtensions.includes(extension) ? undefined : adviceFor(project, extension);
+    const advice = adviceFor(project, extension);
     const kind = [STYLES, SCRIPTS].find((each) => each.includes(extension)) ?? [];
-    return advice && !isConfigured(extension) && !hasTwin(file, kind) ? strayAt(project, file.path, ...advice) : [];
+    return advice && !hasTwin(file, kind) ? strayAt(project, file.path, ...advice) : [];
   });
 }
 

@@ -17,7 +17,7 @@ const library = (files) => ({
 // The files, the one that is named, and a part of the fix. A build of b:Card for desktop names them too.
 const STRAYS = [
   [common('Card/index.tsx'), 'Card/index.tsx', 'Move it to common.blocks/Card/Card.tsx.'],
-  [common('Card/styles.css'), 'Card/styles.css', 'common.blocks/Card/Card.css'],
+  [common('Card/styles.css'), 'Card/styles.css', 'Merge it into common.blocks/Card/Card.css'],
   [common('Card/card@desktop.tsx'), 'Card/card@desktop.tsx', 'common.blocks/Card/Card@desktop.tsx'],
   [common('Card/Crad.tsx'), 'Card/Crad.tsx', 'common.blocks/Card/Card.tsx'],
   [common('Card/Title/Title.tsx'), 'Title/Title.tsx', 'common.blocks/Card/Title/Card-Title.tsx'],
@@ -26,6 +26,31 @@ const STRAYS = [
   [empty('desktop.blocks/card/Card.tsx'), 'card/Card.tsx', 'desktop.blocks/Card/Card.tsx'],
   [empty('desktop.blocks/card/card.tsx'), 'card/card.tsx', 'desktop.blocks/Card/Card.tsx'],
   [common('Card/Card@dekstop.css'), 'Card@dekstop.css', 'Card@desktop.css'],
+  [common('Card/Card@destop.css'), 'Card@destop.css', 'Move it to common.blocks/Card/Card@desktop.css'],
+  [common('Card/Card@dekstop.js', 'Card/Card@desktop.js'), 'Card@dekstop.js', 'Merge it into'],
+  [common('Card/card.tsx', 'Card/Card.js'), 'card.tsx', 'Merge it into common.blocks/Card/Card.js.'],
+  [common('Card/index.scss'), 'index.scss', `Card/Card.scss. Add the option techMap: { css: ['css', 'scss'] }`],
+  [common('Card/card.less'), 'card.less', 'Move it to common.blocks/Card/Card.less. Add'],
+  [common('Card/Index.tsx'), 'Index.tsx', 'Move it to common.blocks/Card/Card.tsx.'],
+  [common('Card/src/Card.tsx'), 'src/Card.tsx', 'Move it to common.blocks/Card/Card.tsx.'],
+  [common('Card/Item/index.tsx', 'Card/Item/Card-Item.css'), 'Item/index.tsx', 'Card/Item/Card-Item.tsx.'],
+  [common('Card/Card.desktop.tsx'), 'Card.desktop.tsx', 'Move it to common.blocks/Card/Card@desktop.tsx.'],
+  [empty('desktop.blocks/Card/Card.CSS'), 'Card.CSS', 'Move it to desktop.blocks/Card/Card.css.'],
+  [common('Card/_size/s.css', 'Card/_size/Card_size_m.css'), '_size/s.css', 'Card/_size/Card_size_s.css'],
+  [common('Card/_size/Card--size_s.css'), 'Card--size_s.css', 'Card/_size/Card_size_s.css'],
+  [
+    common('Card/i18n/en.json', 'Card/Card.i18n/ru.json'),
+    'Card/i18n/en.json',
+    'Move it to common.blocks/Card/Card.i18n/en.json.',
+  ],
+  [
+    empty('common.blocks/Card/Card.i18n/en.json', 'desktop.blocks/Card/card.i18n/en.json'),
+    'card.i18n/en.json',
+    'Move it to desktop.blocks/Card/Card.i18n/en.json.',
+  ],
+  [empty('Desktop.Blocks/Card/Card.css'), 'Desktop.Blocks', 'Merge it into desktop.blocks.'],
+  [empty('desktop-blocks/Card/Card.css'), 'desktop-blocks', 'Merge it into desktop.blocks.'],
+  [{ 'touch.blocks/': null, ...empty('touch.block/Card/Card.css') }, 'touch.block', 'Move it to touch.blocks.'],
   [empty('desktop.blocks/Card/Card.scss'), 'Card.scss', `techMap: { css: ['css', 'scss'] }`],
   [common('Card/Card.mjs'), 'Card.mjs', `js: ['js', 'jsx', 'ts', 'tsx', 'mjs']`],
   [
@@ -67,7 +92,7 @@ const STRAYS = [
       'node_modules/bem-react-core': linkTo(require.resolve('bem-strata/package.json').slice(0, -13)),
     },
     'kit/common.blocks',
-    '"overrides": { "bem-react-core": "$bem-react-core" }',
+    '"overrides": { "bem-react-core": "$bem-react-core" } to package.json, remove package-lock.json and node_modules',
   ],
 ];
 // Only the whole project shows these.
@@ -77,6 +102,8 @@ const OTHER_PROBLEMS = [
   [{ ...renders('<Bem elem="Label" />'), ...common('Card/Label/Card-Label.css') }, 'Card-Label.css', 'wholeBlocks'],
   [empty('touch.blocks/Card/index.js'), 'touch.blocks/Card/index.js', 'touch.blocks/Card/Card.js'],
   [empty('desktop.bundles/About/about.tsx'), 'About/about.tsx', 'About.tsx'],
+  [empty('desktop.bundles/flat.tsx'), 'flat.tsx', 'Move it to flat/flat.tsx.'],
+  [empty('desktop.bundles/a.tsx', 'desktop.bundles/a/a.tsx'), 'bundles/a.tsx', 'Merge it into'],
   [{ 'src/a.js': `import 'b:Crad';` }, 'src/a.js', 'Did you mean "b:Card"?'],
   [{ ...empty('touch.blocks/Sheet/Sheet.css'), 'src/a.js': `import 'b:Sheet';` }, 'src/a.js', 'Only other platforms'],
   [{ 'touch.blocks/Card/Card.js': `import 'm:size';` }, 'touch.blocks/Card/Card.js', 'create the file'],
@@ -131,13 +158,34 @@ test('tests, stories, docs, images, litter, helpers and files imported by path a
       'Menu/index.tsx',
     ),
     ...common('Menu/Menu.module.scss', 'Menu/styles.css', 'Grid/Grid.less', 'Card/Title/Card-Title.js'),
-    'common.blocks/Card/Card.tsx': `import './Card.module.css'; import Cards from './Cards.js'; import 'e:Title'; <Bem elem="Title" />;`,
+    ...common('Card/tests/Card.js', 'Card/stories/Card.js', 'Card/docs/Card.js', 'Card/visual/Card.js'),
+    ...common('Card/Tests/Card_size_s.js', 'Card/i18n/en.json', 'Card/Title/index.ts', 'Card/Card@itouch.css'),
+    ...common(
+      'Card/_size/sizes.ts',
+      'Card/_size/_size.scss',
+      'Menu/styles.scss',
+      'Card/Card.touch.ts',
+      'Card/style.less',
+    ),
+    ...empty('touch.blocks/Card/tests/Card.js', 'code-blocks/Card/Card.js', 'touch.bundles/Layout.tsx'),
+    'common.blocks/Card/Card.tsx': `import './Card.touch'; import './style.less'; import './Card.module.css'; import Cards from './Cards.js'; import 'e:Title'; <Bem elem="Title" />;`,
     'common.blocks/Menu/Menu.css': `@import './styles.css';`,
     'src/app.tsx': `import '../common.blocks/Menu'; import '@/Menu/Menu.module.scss'; import 'b:Grid t:less';`,
     'touch.blocks/Sheet/Sheet.css': '',
-    'touch.bundles/index/index.tsx': `import 'b:Sheet';`,
+    'touch.bundles/index/index.tsx': `import 'b:Sheet'; import '../Layout';`,
   });
   expect(check({ cwd })).toEqual({ platforms: ['desktop', 'touch'], problems: [], notes: [] });
+});
+
+test('a missing level is only a warning where the folder of a like name is listed too', () => {
+  const { root: cwd } = createProject({
+    ...common('Card/Card.css'),
+    'brand-a.blocks/': '',
+    '.bemrc': `{ levels: ['common.blocks', 'brand-a.blocks', 'brand-b.blocks'] }`,
+  });
+  const options = { cwd, platform: 'brand-b' };
+  expect(explain('b:Card', options).strays).toEqual(named({ place: 'brand-b.blocks', fix: '.gitkeep' }));
+  expect(() => explain('b:Card', { ...options, levels: ['common.blocks', 'brand-b.blocks'] })).toThrow('Did you mean');
 });
 
 test('an element or a modifier that no platform imports is a note, and none under wholeBlocks', async () => {
