@@ -128,7 +128,7 @@ export async function buildBundle(all: BuildOptions): Promise<BuildResult> {
     const fix = 'Choose another --output-dir or --output-name.';
     throw new BemError({ place: clash.path, cause: 'The bundle would replace a file that it is built from.', fix });
   }
-  const own = new OwnBundles(workspace, () => project?.config.levels.map(({ path }) => path) ?? []);
+  const own = new OwnBundles(workspace, () => project?.config.levels ?? []);
   const foreign = !force && outputs.find(({ path, text }) => !own.mayReplace(path, text));
   if (foreign) throw foreignFile(foreign.path, '--output-dir or --output-name');
 

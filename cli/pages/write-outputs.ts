@@ -10,7 +10,7 @@ import { urlOf } from './html';
 export type Outputs = ReadonlyMap<string, string | Uint8Array>;
 
 const HASHED = /-[\w-]{8}(\.\w+)+$/;
-const DRAFT = /^\..+\.\d+\.tmp$/;
+const DRAFT = '.bem-draft';
 const LINKING = /\.(html|js|css)$/;
 /** A run holds the lock only while it renames files, so an older one is that of a killed run. */
 const LOCK_MS = 10_000;
@@ -37,8 +37,14 @@ function linkedFrom(files: readonly string[], assets: readonly string[]): Set<st
   return found;
 }
 
+/** The first release ended its drafts with `.tmp`, as other programs do, so those count only beside their output. */
+function isDraft(path: string, outputs: Outputs): boolean {
+  const [, name] = /^\.(.+)\.\d+\.tmp$/.exec(basename(path)) ?? [];
+  return name ? outputs.has(join(dirname(path), name)) : path.endsWith(DRAFT);
+}
+
 function replace(outputs: Outputs, folder: string, assetFolders: readonly string[]): void {
-  const draftOf = (path: string): string => join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
+  const draftOf = (path: string): string => join(dirname(path), `.${basename(path)}.${process.pid}${DRAFT}`);
   const assets = assetFolders.flatMap(filesIn).filter((path) => HASHED.test(path));
   const replaced = [...outputs.keys()].filter((path) => dirname(path) === folder);
   const former = [...linkedFrom(replaced, assets)].filter((path) => !outputs.has(path));
@@ -50,7 +56,7 @@ function replace(outputs: Outputs, folder: string, assetFolders: readonly string
     for (const path of outputs.keys()) renameSync(draftOf(path), path);
   } finally {
     const all = [folder, ...assetFolders].flatMap(filesIn);
-    for (const path of all) if (DRAFT.test(basename(path))) rmSync(path);
+    for (const path of all) if (isDraft(path, outputs)) rmSync(path);
   }
   const stillLinked = linkedFrom(filesIn(folder), former);
   for (const path of former) if (!stillLinked.has(path)) rmSync(path);

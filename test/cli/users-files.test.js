@@ -15,9 +15,14 @@ describe('build', () => {
     ['js', 'console.log(1);\n'],
     ['js', 'import "./app.js";\n'],
     ['js', 'import "./common.blocks/a/a.js";\nstart();\n'],
+    ['js', 'import "./app";\n'],
+    ['js', 'import "./src/App/App.js";\n'],
+    ['js', 'import "./common.blocks/a/helper.js";\n'],
+    ['js', 'import "./common.blocks/a/a.js";\nimport "./app";\n'],
+    ['css', '@import url("./reset");\n'],
     ['css', 'body { margin: 0; }\n'],
   ])('replaces a hand-written index.%s only by force: %j', async (tech, text) => {
-    const project = createProject({ ...FILES, [`index.${tech}`]: text });
+    const project = createProject({ ...FILES, 'src/App/App.js': '', [`index.${tech}`]: text });
     await expect(built(project, { tech: ['deps.js', tech] })).rejects.toThrow(
       /index\.\w+: The file exists.*\n.*--force/,
     );
@@ -37,6 +42,12 @@ describe('build', () => {
     });
     const { files } = await built(project, { tech: ['css', 'js', 'deps.js', 'bemdecl.js'] });
     expect(files.map(({ changed }) => changed)).toEqual([true, true, true, true]);
+  });
+
+  test('replaces a bundle that it built from other levels', async () => {
+    const project = createProject({ ...FILES, 'one/a/a.js': '', 'two/a/a.js': '' });
+    for (const level of ['one', 'two']) await built(project, { tech: 'js', levels: [level] });
+    expect(project.read('index.js')).toBe('import "./two/a/a.js";\n');
   });
 
   test("tells its own bundles in a user's format from other files", async () => {
@@ -69,6 +80,10 @@ test('decl replaces a list, and any other file only by force', async () => {
   const project = createProject({ ...FILES, 'own.bemdecl.js': 'module.exports = { blocks: [] }' });
   const merge = (output) => declMerge({ cwd: project.root, declaration: 'index.bemjson.js', output });
   for (const output of ['own.bemdecl.js', 'list.js', 'list.js']) expect(merge(output).text).toBe(project.read(output));
+  for (const output of ['src/deps.ts', 'deps.js', 'x.deps.md']) {
+    project.write({ [output]: 'export * from "react";' });
+    expect(() => merge(output)).toThrow('--force');
+  }
   expect(() => merge('index.bemjson.js')).toThrow('--force');
   expect(project.read('index.bemjson.js')).toBe(PAGE);
   await bem(project, 'decl', 'merge', '-d', 'index.bemjson.js', '-o', 'index.bemjson.js', '--force');
@@ -83,11 +98,16 @@ test('init leaves a .gitignore in another encoding as it is', () => {
 });
 
 test("make keeps the user's files, clears a killed run's, and may run twice at once", async () => {
-  const mine = ['dist/desktop/assets/merged/logo-original.png', 'dist/desktop/assets/a/notes.txt'];
+  const mine = [
+    'dist/desktop/assets/merged/logo-original.png',
+    'dist/desktop/assets/a/notes.txt',
+    'dist/desktop/.notes.2024.tmp',
+  ];
   const project = createPagesProject({
     'desktop.bundles/a/a.bemjson.js': "({ block: 'Button' })",
     'dist/desktop/a.html': '<p>Mine</p>',
     'dist/desktop/.a.html.1.tmp': '',
+    'dist/desktop/assets/a/.a-01234567.js.1.bem-draft': '',
     'dist/desktop/.lock/': '',
     ...Object.fromEntries(mine.map((file) => [file, 'mine'])),
   });
