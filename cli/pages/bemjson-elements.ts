@@ -9,6 +9,19 @@ import type { PageImports } from './page-imports';
 /** The fields that say what a node is, and those that only BEMHTML and i-bem read. */
 const NOT_PROPS = ['block', 'elem', 'mods', 'elemMods', 'content', 'html', 'js', 'bem', 'attrs'];
 const RAW_HTML = 'dangerouslySetInnerHTML';
+/** An engine takes about 65,535 arguments in a call. */
+const MAX_CHILDREN = 65_000;
+const GROUP_SIZE = 1000;
+
+/** Puts children that are too many for one call into fragments. */
+function grouped(children: readonly string[]): readonly string[] {
+  if (children.length <= MAX_CHILDREN) return children;
+  const group = (index: number): string => children.slice(index * GROUP_SIZE, (index + 1) * GROUP_SIZE).join(', ');
+  return Array.from(
+    { length: Math.ceil(children.length / GROUP_SIZE) },
+    (_, index) => `h(Fragment, null, ${group(index)})`,
+  );
+}
 
 const nameOf = (value: unknown): string | undefined => (value ? String(value) : undefined);
 
@@ -24,7 +37,7 @@ export class BemjsonElements {
   /** The children go as arguments, so they need no keys. */
   element(type: string, props: string, content: unknown, block?: string): string {
     const children = listOf(content).map((item) => (isFields(item) ? this.#node(item, block) : literal(item)));
-    return `h(${[type, props, ...children].join(', ')})`;
+    return `h(${[type, props, ...grouped(children)].join(', ')})`;
   }
 
   #node(node: Fields, around?: string): string {

@@ -52,13 +52,22 @@ function documentOf(data: unknown, page: Page): Document {
   return { body, title, lang, head: items.flatMap((item) => headTag(item, page)) };
 }
 
+const NODE_FIELDS = ['block', 'elem', 'tag', 'content', 'html', 'mix', 'cls', 'attrs'];
+const isBlank = (item: unknown): boolean => (isFields(item) ? !NODE_FIELDS.some((key) => key in item) : item === '');
+
 function contentOf({ file }: Page): unknown {
   const data = readBemjson(file);
-  if (data !== undefined) return data;
+  if (!listOf(data).every(isBlank)) return data;
+  const [name] =
+    Object.entries(isFields(data) ? data : {}).find(([, value]) =>
+      listOf(value).some((item) => isFields(item) && !isBlank(item)),
+    ) ?? [];
   throw new BemError({
     place: file,
     cause: 'The page is empty.',
-    fix: "Write its content, such as ({ block: 'page', content: 'Hello' }).",
+    fix: name
+      ? `Export the content itself: write module.exports in place of exports.${name}.`
+      : "Write its content, such as ({ block: 'page', content: 'Hello' }).",
   });
 }
 

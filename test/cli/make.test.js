@@ -113,6 +113,15 @@ test('skips a page until one of its own inputs changes', async () => {
   expect(fs.readdirSync(project.path('dist/desktop/assets/index'))).toHaveLength(3);
 });
 
+test('builds a node with more children than a call takes arguments', async () => {
+  const content = Array.from({ length: 66_001 }, (_, index) => index);
+  const project = createPagesProject({
+    'desktop.bundles/a/a.bemjson.js': `(${JSON.stringify({ tag: 'p', content })})`,
+  });
+  expect(await bem(project, 'make')).toMatchObject({ status: 0, stderr: '' });
+  expect(project.read('dist/desktop/a.html').includes(`<p>${content.join('<!-- -->')}</p>`)).toBe(true);
+});
+
 test('a page that fails, or Ctrl-C, leaves whole outputs', async () => {
   const page = (name) => `desktop.bundles/${name}/${name}.tsx`;
   const project = createPagesProject({ [page('a')]: 'export default () => <p>old</p>;' });
@@ -127,15 +136,21 @@ test('a page that fails, or Ctrl-C, leaves whole outputs', async () => {
     [page('e')]: 'export const Page = () => <p />;',
     'desktop.bundles/f/f.bemjson.js': '// to do',
     'desktop.bundles/G/g.tsx': '',
+    'desktop.bundles/h/h.bemjson.js': '({})',
+    'desktop.bundles/i/i.bemjson.js': '[]',
+    'desktop.bundles/j/j.bemjson.js': 'module.exports = {}',
+    'desktop.bundles/k/k.bemjson.js': 'null',
+    'desktop.bundles/l/l.bemjson.js': "exports.page = { block: 'Button' }",
   });
   const { status, stdout, stderr } = await bem(project, 'make', '--production');
-  expect([status, stdout.split('\n').at(-2)]).toEqual([1, '6 failed.']);
+  expect([status, stdout.split('\n').at(-2)]).toEqual([1, '11 failed.']);
   expect(stderr).toMatch(/a\/a\.tsx:2:\d+: The page failed on the server: window is not defined/);
   expect(stderr).toMatch(/b\/b\.tsx:2.*Did you mean "b:Button"/s);
   expect(stderr).toContain('c/c.bemjson.js:3');
   expect(stderr).toContain('d/d.bemjson.js: A node has "dangerouslySetInnerHTML"');
   expect(stderr).toContain('e/e.tsx: The page has no component as its default export.\nWrite "export default');
-  expect(stderr).toContain('f/f.bemjson.js: The page is empty.');
+  for (const name of 'fhijk') expect(stderr).toContain(`${name}.bemjson.js: The page is empty.\nWrite its content`);
+  expect(stderr).toMatch(/l\.bemjson\.js: The page is empty\.\n.*module\.exports in place of exports\.page/);
   expect(stderr).toMatch(/G\/g\.tsx: .*\nRename it to G\.tsx\./);
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(outputsOf(project)).toEqual(before);
