@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Compiler, ExternalItemFunctionData, RspackPluginInstance } from '@rspack/core' with {
   'resolution-mode': 'import',
@@ -35,6 +35,12 @@ const LOADER = `../rspack/rspack-loader.js??${PACKAGE_NAME}`;
 const blockFolders = (level: string): unknown[] =>
   [...listFolder(level).folders].map((name) => statSync(join(level, name), { throwIfNoEntry: false })?.ino);
 
+const HOT_RUNTIME = /[\\/]dist[\\/]esm[\\/]core[\\/]hot[\\/]webpack\.js$/;
+
+/** Unlike webpack, Rspack concatenates a module that reads `__webpack_module__`. It spares one that reads its hot API. */
+const keptApart = (code: string): string =>
+  code.includes('__webpack_module__') ? `${code}\nimport.meta.webpackHot;\n` : code;
+
 function apply(compiler: Compiler, options: Options, types: TypesOption['types']): void {
   checkHostVersion('Rspack', compiler.webpack?.rspackVersion);
   // The parts of the compiler that the shared code uses are webpack's.
@@ -57,12 +63,20 @@ function apply(compiler: Compiler, options: Options, types: TypesOption['types']
     };
     const required = loader.resourcePath !== GENERATED;
     const file = (path: string): string => fileRequest(HERE, path);
-    return emitModule(loader, project, { ...query, required }, { file, module, issuer: () => issuer });
+    return keptApart(emitModule(loader, project, { ...query, required }, { file, module, issuer: () => issuer }));
   }
 
+  const loader = join(__dirname, 'rspack-loader.js');
   // This rule matches nothing. It only gives the options a name that a request can refer to.
-  const use = [{ loader: join(__dirname, 'rspack-loader.js'), options: { build }, ident: PACKAGE_NAME }];
+  const use = [{ loader, options: { build }, ident: PACKAGE_NAME }];
   compiler.options.module.rules.push({ test: /(?!)/, use });
+  const hotRuntime = {
+    build: ({ resourcePath }: LoaderContext<Options>) => keptApart(readFileSync(resourcePath, 'utf8')),
+  };
+  compiler.options.module.rules.push({
+    test: HOT_RUNTIME,
+    use: [{ loader, options: hotRuntime, ident: `${PACKAGE_NAME}-hot` }],
+  });
   followTypes(asWebpack, options, types);
   orderRspackChunks(asWebpack);
 

@@ -68,42 +68,45 @@ test('Rspack sees a new file and another platform with a warm disk cache', async
   expect(outcomes).toEqual(['common; common;', STEPS[0][1], 'common;touch; common;']);
 });
 
-test('Rspack replaces a layer in place on a hot update, and keeps the types fresh', async () => {
-  const project = createProject({
-    ...FILES,
-    'tsconfig.json': '{}',
-    'main.js': `import Button from 'b:Button';
+test.each([false, true])(
+  'Rspack replaces a layer in place on a hot update, and keeps the types fresh (concatenation: %s)',
+  async (concatenateModules) => {
+    const project = createProject({
+      ...FILES,
+      'tsconfig.json': '{}',
+      'main.js': `import Button from 'b:Button';
       import { renderToStaticMarkup as html } from 'react-dom/server';
       const [First, hot] = [Button, import.meta.webpackHot];
       setInterval(async () => {
         if (hot.status() === 'idle') await hot.check(true);
         console.log(html(<First />));
       }, 50);`,
-    'desktop.blocks/Button/Button.js': layer('Button', 'desktop'),
-    'typed.ts': `import Button from 'b:Button';`,
-  });
-  const markup = (text) => `<div class="Button">${text}</div>`;
-  const edit = {
-    'typed.ts': `import Link from 'b:Link t:js';`,
-    'common.blocks/Button/Button.js': layer('Button', 'edited'),
-  };
-  // The types are written after the build, so the page may show the edit first.
-  const withTypes = (page) => `${page} ${project.read('bem-env.d.ts').includes('b:Link t:js')}`;
-  let stopPage;
-  await followSteps(
-    project,
-    [[edit, `${markup('edited;desktop;')} true`]],
-    (onOutcome) => {
-      const stop = watchWithRspack(
-        project,
-        { hot: true },
-        () => (stopPage ??= start(project.path('out/main.js'), [], (page) => onOutcome(withTypes(page)))),
-      );
-      return () => [stop(), stopPage?.()];
-    },
-    `${markup('common;desktop;')} false`,
-  );
-});
+      'desktop.blocks/Button/Button.js': layer('Button', 'desktop'),
+      'typed.ts': `import Button from 'b:Button';`,
+    });
+    const markup = (text) => `<div class="Button">${text}</div>`;
+    const edit = {
+      'typed.ts': `import Link from 'b:Link t:js';`,
+      'common.blocks/Button/Button.js': layer('Button', 'edited'),
+    };
+    // The types are written after the build, so the page may show the edit first.
+    const withTypes = (page) => `${page} ${project.read('bem-env.d.ts').includes('b:Link t:js')}`;
+    let stopPage;
+    await followSteps(
+      project,
+      [[edit, `${markup('edited;desktop;')} true`]],
+      (onOutcome) => {
+        const stop = watchWithRspack(
+          project,
+          { hot: true, optimization: { concatenateModules } },
+          () => (stopPage ??= start(project.path('out/main.js'), [], (page) => onOutcome(withTypes(page)))),
+        );
+        return () => [stop(), stopPage?.()];
+      },
+      `${markup('common;desktop;')} false`,
+    );
+  },
+);
 
 test('hot mode keeps the layers where no module reads module.id', async () => {
   const project = createProject({ ...FILES, 'desktop.blocks/Button/Button.js': layer('Button', 'desktop') });
