@@ -1,6 +1,6 @@
 // The watchers of Rollup and Rolldown follow only paths that are there, and Rollup's loses a file that goes and comes
 // back. So the levels are polled, and a change reaches the watcher through a file of ours that it does follow.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { BemError, configVersion, configWatchOf, foldersUnder, pathsIn, type Project } from '../../levels';
@@ -26,6 +26,8 @@ const levelFilesOf = (project: Project, blocks: readonly string[]): string[] =>
 const summaryOf = (project: Project | BemError, blocks: readonly string[]): string =>
   project instanceof BemError ? project.message : configVersion(project.config) + levelFilesOf(project, blocks).join();
 
+const changeTimeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? 0;
+
 function foldersOf(project: Project | BemError, blocks: readonly string[]): string[] {
   const { files, missing, directories } = configWatchOf(project);
   const levels = project instanceof BemError ? [] : project.config.levels.map(({ path }) => path);
@@ -35,6 +37,7 @@ function foldersOf(project: Project | BemError, blocks: readonly string[]): stri
 
 /** The hooks of a plugin that starts a rebuild when level files come or go. */
 export function levelWatcher(getModules: () => VirtualModules): Hooks {
+  const started = Date.now();
   let folder: string | undefined;
   let stop: (() => void) | undefined;
   const signal = (): void => void (folder && writeFileSync(join(folder, 'signal'), String(Date.now())));
@@ -54,9 +57,14 @@ export function levelWatcher(getModules: () => VirtualModules): Hooks {
       const modules = getModules();
       const blocks = [...modules.blocks];
       const built = summaryOf(modules.project, blocks);
-      const isOutdated = (): boolean => summaryOf(modules.open(), blocks) !== built;
+      // Rolldown no longer follows a file whose folder has gone and come back. Such a file is newer than the watcher.
+      const files = modules.project instanceof BemError ? [] : levelFilesOf(modules.project, blocks);
+      const recent = files.filter((path) => changeTimeOf(path) > started);
+      const times = recent.map(changeTimeOf).join();
+      const isOutdated = (): boolean =>
+        recent.map(changeTimeOf).join() !== times || summaryOf(modules.open(), blocks) !== built;
       stop?.();
-      stop = pollPaths({ paths: foldersOf(modules.project, blocks), isOutdated }, signal);
+      stop = pollPaths({ paths: [...foldersOf(modules.project, blocks), ...recent], isOutdated }, signal);
     },
     closeWatcher() {
       stop?.();

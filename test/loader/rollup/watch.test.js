@@ -14,6 +14,9 @@ const ALL_STEPS = [
   [{ 'later/Link/Link.js': null }, 'touch; desktop;'],
   [{ 'later/Link/Link.js': layer('Link', 'later') }, 'touch; desktop;later;'],
   [{ 'later/Link/Link.js': layer('Link', 'edited') }, 'touch; desktop;edited;'],
+  [{ 'later/Link': null }, 'touch; desktop;'],
+  [{ 'later/Link/Link.js': layer('Link', 'restored') }, 'touch; desktop;restored;'],
+  [{ 'later/Link/Link.js': layer('Link', 'edited') }, 'touch; desktop;edited;'],
 ];
 
 test.each(['rollup', 'vite'])(
