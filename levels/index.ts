@@ -86,6 +86,7 @@ export {
   walk,
   type FoundImport,
 } from './scripts/find-imports';
+export { isRelative, resolveScript } from './scripts/resolve-script';
 
 export {
   asDelimsOption,

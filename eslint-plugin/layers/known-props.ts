@@ -1,6 +1,17 @@
 // The props that an entity's files speak of, as far as their text tells.
 import type { Node } from '@babel/types';
-import { haveSameOwner, nameOrTextOf, parseScript, walk, type Entity, type Project } from '../../levels';
+import {
+  BemError,
+  haveSameOwner,
+  isRelative,
+  nameOrTextOf,
+  parseScript,
+  readTextFile,
+  resolveScript,
+  walk,
+  type Entity,
+  type Project,
+} from '../../levels';
 
 /** A prop's name stands in a type, in a pattern, or after `props.`. */
 function nameIn(node: Node): (string | undefined)[] {
@@ -12,11 +23,42 @@ function nameIn(node: Node): (string | undefined)[] {
   return holder?.toLowerCase().endsWith('props') ? [nameOrTextOf(node.property)] : [];
 }
 
-export function propsReadIn(source: string, path: string): string[] {
-  const names: (string | undefined)[] = [];
+/** The nodes by which a script uses a name as a type, or passes it on. */
+const TYPE_USE =
+  /^(TS(TypeReference|ExpressionWithTypeArguments|InterfaceHeritage)|GenericTypeAnnotation|ExportSpecifier)$/;
+
+/** The specifiers that may bring a script its types. Other imports would lead through the whole app. */
+function typeSources(nodes: readonly Node[]): string[] {
+  const used = new Set<string | undefined>();
+  for (const use of nodes.filter(({ type }) => TYPE_USE.test(type))) walk(use, (node) => used.add(nameOrTextOf(node)));
+  return nodes.flatMap((node) => {
+    if (node.type === 'ImportDeclaration')
+      return node.specifiers.some(({ local }) => used.has(local.name)) ? node.source.value : [];
+    const isExport = node.type === 'ExportAllDeclaration' || node.type === 'ExportNamedDeclaration';
+    return (isExport && node.source?.value) || [];
+  });
+}
+
+function textIn(path: string): string {
+  try {
+    return readTextFile(path);
+  } catch (error) {
+    // A file that cannot be read is the build's to report.
+    if (error instanceof BemError) return '';
+    throw error;
+  }
+}
+
+/** The props that a script names, with those of the files that it takes types from by a relative path. */
+export function propsReadIn(path: string, source = textIn(path), seen = new Set([path])): string[] {
+  const nodes: Node[] = [];
   const program = parseScript(source, path);
-  if (program) walk(program, (node) => void names.push(...nameIn(node)));
-  return names.filter((name) => name !== undefined);
+  if (program) walk(program, (node) => nodes.push(node));
+  const imported = typeSources(nodes).flatMap((specifier) => {
+    const file = isRelative(specifier) && resolveScript(path, specifier);
+    return file && !seen.has(file) ? propsReadIn(file, textIn(file), seen.add(file)) : [];
+  });
+  return [...nodes.flatMap(nameIn).filter((name) => name !== undefined), ...imported];
 }
 
 /** The modifiers that have a file, on any platform. */

@@ -1,5 +1,5 @@
 import type { Rule } from 'eslint';
-import { BemError, readTextFile, slipsBetween, type Project } from '../../levels';
+import { slipsBetween, type Project } from '../../levels';
 import { modsOnDisk, propsReadIn } from '../layers/known-props';
 import { layersBelow } from '../layers/layers-below';
 import { rangeOf, readLayers, type Layer } from '../layers/read-layers';
@@ -8,23 +8,13 @@ import { fileOf, platformsIfAny } from '../platforms';
 /** In a shorter name, one changed letter makes another word. */
 const MIN_LENGTH = 4;
 
-function readIn(path: string): string[] {
-  try {
-    return propsReadIn(readTextFile(path), path);
-  } catch (error) {
-    // A file that cannot be read is the build's to report.
-    if (error instanceof BemError) return [];
-    throw error;
-  }
-}
-
 /** What the layers below name, what their scripts read, and the modifiers on disk. */
 function knownBelow(layer: Layer, inScript: readonly Layer[], project: Project | undefined): string[] {
   const below = layersBelow(layer, inScript, project);
   const scripts = new Set(below.map(({ path }) => path).filter((path) => path !== layer.path));
   return [
     ...below.flatMap(({ named }) => named.map(({ name }) => name)),
-    ...[...scripts].flatMap(readIn),
+    ...[...scripts].flatMap((path) => propsReadIn(path)),
     ...(project ? modsOnDisk(project, layer.owner) : []),
   ];
 }
@@ -49,7 +39,7 @@ export const noMisspeltProp: Rule.RuleModule = {
     function check(layer: Layer, inScript: readonly Layer[]): void {
       const projects = platformsIfAny(context, () => [layer.owner.block]);
       const known = [
-        ...propsReadIn(source.text, layer.path),
+        ...propsReadIn(layer.path, source.text),
         ...(projects.length > 0 ? projects : [undefined]).flatMap((project) => knownBelow(layer, inScript, project)),
       ];
       for (const { name, field } of layer.named) {
