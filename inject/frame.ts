@@ -5,7 +5,7 @@ import type { Replacement } from './injectable.js';
 import { currentProvided, findProvided, type Provided } from './provider.js';
 import { noteUsed } from './stats.js';
 import { findIn, type Table } from './replacement-table.js';
-import { isTarget, type Self } from './targets.js';
+import { identityOf, type Self } from './targets.js';
 
 type Callback = (...args: unknown[]) => unknown;
 
@@ -50,7 +50,7 @@ class Frame {
   }
 
   private isInside(fake: unknown): boolean {
-    return typeof fake === 'function' && (isTarget(new Set([fake]), this.self) || Boolean(this.outer?.isInside(fake)));
+    return typeof fake === 'function' && (identityOf(this.self) === fake || Boolean(this.outer?.isInside(fake)));
   }
 
   private fromProviders(real: unknown): Replacement | undefined {

@@ -32,16 +32,19 @@ export function targetsOf(target: Target | null | undefined): Targets | undefine
   return new Set(listed.flatMap(identitiesOf));
 }
 
-/** Gives the running function. It is called only to match a target, since its name may have no value yet. */
+/** Gives the running function. It is called only to match a target or a fake, since its name may have no value yet. */
 export type Self = (() => unknown) | undefined;
 
-export function isTarget(targets: Targets, self: Self): boolean {
-  let identity: unknown;
+export function identityOf(self: Self): unknown {
   try {
-    identity = self?.();
+    return self?.();
   } catch {
     // What has no value yet cannot have been named as a target.
-    return false;
+    return undefined;
   }
+}
+
+export function isTarget(targets: Targets, self: Self): boolean {
+  const identity = identityOf(self);
   return targets.has(identity) || targets.has(entityOf.get(Object(identity)));
 }
