@@ -48,6 +48,13 @@ function passesDefaultOn(script: Script): boolean {
   );
 }
 
+/** Whether these are the types of a module that surely has no default export. */
+function lacksDefault(types: string | undefined): boolean {
+  if (!types) return false;
+  const { isCommonJs, isBroken, exports } = outlineOf(types, true);
+  return !isCommonJs && !isBroken && !exports.named.has('default');
+}
+
 /** What stands for JavaScript without types in `Imported`. */
 function untypedScript(path: string, isAmongPlain: boolean): string {
   const { mayDeclare, isCommonJs, exports } = outlineOf(path, true);
@@ -88,6 +95,8 @@ export function declareExactly(
   }
   const isPlain = isPlainModule(meaning, writer);
   if (isPlain && !scripts.some(typesOfFile)) return ambientModule(specifier, 'any', named());
+  // Left out, the default export of an ambient module would be taken for its whole namespace.
+  if (isPlain && scripts.map(typesOfFile).every(lacksDefault)) return ambientModule(specifier, 'undefined', named());
 
   const types = `import(${quote(packageName)})`;
   if (scripts.length + modScripts.length + scriptless.length === 0)

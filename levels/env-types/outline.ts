@@ -42,7 +42,7 @@ export function outlineOf(path: string, needsExports = false): Outline {
           uses: mayHaveUses ? findUses(program) : [],
           exports: findExports(program, source),
           places: findPlaces(program, source),
-          isCommonJs: program.sourceType === 'script',
+          isCommonJs: program.sourceType === 'script' || program.body.some(({ type }) => type === 'TSExportAssignment'),
           isBroken: false,
         }
       : isWhole && { ...last?.outline, isBroken: true };

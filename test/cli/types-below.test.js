@@ -188,6 +188,22 @@ test("another platform's file may take names from a block that only its platform
   expect(await tsc(project, 'typescript-7')).toMatchObject({ stdout: '', status: 0 });
 });
 
+test('a block with only named exports has no default one to render, while CommonJS does', async () => {
+  const compilerOptions = { strict: true, noEmit: true, jsx: 'react-jsx', types: [], module: 'preserve' };
+  const project = createTypedProject({
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    'common.blocks/Badge/Badge.tsx': 'export const Badge = () => null;',
+    'common.blocks/Old/Old.tsx': 'const Old = () => null; export = Old;',
+    'src/main.tsx': `import Mistaken, { Badge } from 'b:Badge';
+      import Old from 'b:Old';
+      export default [<Badge />, <Old />];
+      // @ts-expect-error It is undefined when the code runs.
+      <Mistaken />;`,
+  });
+  expect(types({ cwd: project.root })).toMatchObject({ errors: [], warnings: [] });
+  expect(await tsc(project, 'typescript-7')).toMatchObject({ stdout: '', status: 0 });
+});
+
 describe('what bem types says of "below"', () => {
   const wrapper = (specifier) => `export { default } from '${specifier}';`;
   const run = (files) => {
