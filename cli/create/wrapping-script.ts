@@ -50,8 +50,9 @@ function declScript({ entity: { block, elem }, level, root }: Wrapping, specifie
     `import { decl${style.isTyped ? ', type Above' : ''} } from '${from}';`,
     style.isTyped && `import type Below from '${specifier}';`,
     '',
-    'export default decl({',
-    `  block: '${block}'${style.isTyped ? ' as Above<typeof Below>' : ''},`,
+    style.isTyped && '// The first type argument is for the props that this layer adds.',
+    `export default decl${style.isTyped ? '<object, Above<typeof Below>>' : ''}({`,
+    `  block: '${block}',`,
     elem !== undefined && `  elem: '${elem}',`,
     '});',
   );

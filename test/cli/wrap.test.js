@@ -79,7 +79,7 @@ test('the scripts of --wrap compile, change nothing so far, and show in explain'
   const { status, stdout } = await bem(project, 'create', ...NAMES, '-l', 'brand', '--wrap');
   expect([status, stdout.trim().split('\n').length]).toEqual([0, NAMES.length]);
   expect(project.read('brand.blocks/Avatar/Avatar.tsx')).toContain(`import Below from 'b:Avatar below:brand';`);
-  expect(project.read('brand.blocks/Card/Title/Card-Title.tsx')).toContain(`'Card' as Above<typeof Below>`);
+  expect(project.read('brand.blocks/Card/Title/Card-Title.tsx')).toContain(`decl<object, Above<typeof Below>>(`);
   expect(await render(project)).toEqual([MARKUP, []]);
   expect(await bem(project, 'types', '--platform', 'brand')).toMatchObject({ status: 0, stderr: '' });
   expect(await tsc(project, 'typescript-7')).toMatchObject({ status: 0, stdout: '' });
