@@ -18,24 +18,30 @@ function frameIn(stack: unknown, root: string): Place | undefined {
   return undefined;
 }
 
+const MISSING_IMPORT = /Cannot find (module|package)|Failed to (load url|resolve)/i;
+
 function fixFor(message: string): string {
-  if (/Cannot find (module|package)|Failed to (load url|resolve)/.test(message))
-    return 'Correct the import, or install the package.';
+  if (MISSING_IMPORT.test(message)) return 'Correct the import, or install the package.';
   if (!/\bis not defined\b/.test(message)) return 'Correct the code.';
   return 'Correct the code. It runs in Node first, so use "window" and "document" only in effects and handlers.';
 }
 
 /** What Vite, or the page's own code, has thrown while `file` was built or rendered. */
 export function pageProblem(error: unknown, file: string, root: string): Problem {
-  if (error instanceof BemError) return error.problem;
   // A build gives all its errors in one.
-  const { message = String(error), stack, frame, plugin } = Object(Object(error).errors?.[0] ?? error);
+  const first: unknown = Object(error).errors?.[0] ?? error;
+  if (first instanceof BemError) return first.problem;
+  const { message = String(error), stack, frame, plugin } = Object(first);
   if (message === NO_COMPONENT) {
     return { place: file, cause: message, fix: 'Write "export default function Page() { return <main />; }".' };
   }
   // A message of several lines shows the code itself.
   const text = stripVTControlCharacters(frame && !message.includes('\n') ? `${message}\n${frame}` : message).trimEnd();
   if (plugin || Object(error).errors) {
+    // The lines after the first advise an option of Vite's, which a page does not have.
+    const [opening = ''] = text.split('\n');
+    if (MISSING_IMPORT.test(opening))
+      return { place: file, cause: `The page cannot be built.\n${opening}`, fix: fixFor(opening) };
     return { place: file, cause: `The page cannot be built.\n${text}`, fix: 'Correct that, and build again.' };
   }
   const { syscall, path } = Object(error);

@@ -97,6 +97,8 @@ test('init leaves a .gitignore in another encoding as it is', () => {
   expect(fs.readFileSync(project.path('.gitignore'))).toEqual(bytes);
 });
 
+const OLD_RENDER = 'node_modules/.cache/bem-strata/render-killed';
+
 test("make keeps the user's files, clears a killed run's, and may run twice at once", async () => {
   const mine = [
     'dist/desktop/assets/merged/logo-original.png',
@@ -109,9 +111,10 @@ test("make keeps the user's files, clears a killed run's, and may run twice at o
     'dist/desktop/.a.html.1.tmp': '',
     'dist/desktop/assets/a/.a-01234567.js.1.bem-draft': '',
     'dist/desktop/.lock/': '',
+    [`${OLD_RENDER}/entry.mjs`]: '',
     ...Object.fromEntries(mine.map((file) => [file, 'mine'])),
   });
-  fs.utimesSync(project.path('dist/desktop/.lock'), 0, 0);
+  for (const folder of ['dist/desktop/.lock', OLD_RENDER]) fs.utimesSync(project.path(folder), 0, 0);
   expect(await bem(project, 'make')).toMatchObject({ status: 1, stderr: expect.stringContaining('a.html: The file') });
   expect(project.read('dist/desktop/a.html')).toBe('<p>Mine</p>');
 
@@ -121,6 +124,7 @@ test("make keeps the user's files, clears a killed run's, and may run twice at o
   const files = fs.readdirSync(project.path('dist'), { recursive: true }).filter((name) => name.includes('.'));
   const expected = ['a.html', ...linked].map((name) => `dist/desktop/${name}`);
   expect(files.map((name) => `dist/${name}`).sort()).toEqual([...expected, ...mine].sort());
+  expect(fs.existsSync(project.path(OLD_RENDER))).toBe(false);
 });
 
 test('make replaces the script and the stylesheet of a page with no HTML only if it wrote them', async () => {
