@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { chosen } from './measure.mjs';
 
-const NAMES = ['size', 'memory', 'render', 'build', 'types', 'inject', 'deps'];
+const NAMES = ['size', 'memory', 'render', 'build', 'types', 'inject', 'deps', 'growth'];
 const rest = process.argv.slice(2).filter((argument) => !NAMES.includes(argument));
 
 for (const name of chosen(NAMES)) {
