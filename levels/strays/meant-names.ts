@@ -37,6 +37,10 @@ export function entityMeantBy(
   const inner = file.folders.slice(1);
   const read = readFileName([], basename(file.path), { naming: file.level.naming })?.entity;
   const named = read && isImportable(read) && nearestName(read.block, [block]) ? { ...read, block } : undefined;
+  const known = project.filesInEveryLayer(block).map(({ entity }) => entity);
+  // `forms/Input/Input.tsx`: a folder with no files of its own only groups blocks.
+  if (known.length === 0 && !named && read && inner.includes(read.block)) return read;
+
   const [home] = entitiesOfFolders([block, ...inner], naming);
   if (!home || (named && !home.mod)) return named;
 
@@ -50,7 +54,6 @@ export function entityMeantBy(
   if (named) return named;
 
   // `hooks/index.ts` and `_size/sizes.ts` are helpers, so a name that spells nothing needs other files to bear it out.
-  const known = project.filesInEveryLayer(block).map(({ entity }) => entity);
   const isKnown = (entity: Entity): boolean => known.some((each) => isSameEntity(each, entity));
   if (MAIN_NAMES.includes(name.toLowerCase())) return inner.length === 0 || isKnown(home) ? home : undefined;
   const isModStyle = extension === 'css' && known.some(({ elem, mod }) => elem === home.elem && mod === home.mod);

@@ -45,7 +45,7 @@ function misnamed(project: Project, file: UnreadFile | LevelFile, block: string)
   );
   // An entity has one script in a layer, whatever the extension.
   const right = scripts.find((each) => each.layer === layer)?.path ?? usual;
-  const taken = isTaken(project, block, right);
+  const taken = isTaken(project, entity.block, right);
   const advice = right === usual ? adviceFor(project, extension) : undefined;
 
   // An index.ts beside the script passes it on to those who import the folder.

@@ -98,6 +98,8 @@ const STRAYS = [
 // Only the whole project shows these.
 const OTHER_PROBLEMS = [
   [common('counter/Counter.tsx'), 'counter/Counter.tsx', 'common.blocks/Counter/Counter.tsx'],
+  [common('forms/Input/Input.tsx'), 'forms/Input/Input.tsx', 'Move it to common.blocks/Input/Input.tsx.'],
+  [common('forms/Input/_s/Input_s.css'), 'Input_s.css', 'Move it to common.blocks/Input/_s/Input_s.css.'],
   [common('Card/Card.deps.yml'), 'Card.deps.yml', 'common.blocks/Card/Card.deps.js'],
   [{ ...renders('<Bem elem="Label" />'), ...common('Card/Label/Card-Label.css') }, 'Card-Label.css', 'wholeBlocks'],
   [empty('touch.blocks/Card/index.js'), 'touch.blocks/Card/index.js', 'touch.blocks/Card/Card.js'],
