@@ -10,7 +10,7 @@ import { generateDeclarations } from './declare-imports';
 import type { OpenPlatform } from './foreign-meaning';
 import { findOccurrences, type Importer } from './occurrences';
 import { declarationMap, type Line } from './editor-links';
-import { formatHeader, readHeader } from './header';
+import { checkLoneMap, formatHeader, readHeader } from './header';
 import { outlineOf } from './outline';
 import { findSources } from '../project/find-sources';
 import { FILE_NAME, placeFor, readTsconfigs, type Tsconfig } from './tsconfig';
@@ -91,7 +91,7 @@ function platformOpener(options: Options, cwd: string): OpenPlatform {
 
 /** `options` are those that the project was opened with. */
 export function writeTypes(project: Project, { file, importers, cwd }: Survey, options: Options): TypesResult {
-  readHeader(file);
+  if (!readHeader(file)) checkLoneMap(`${file}.map`);
   const found = findOccurrences(project, importers, platformOpener(options, cwd));
   const { modules, warnings } = generateDeclarations(project, found, file);
   const plain = (text: string): Line[] => text.split('\n').map((line) => ({ text: line }));

@@ -102,16 +102,25 @@ test.each([
   [['types', '--platform', 'tuch'], 1, 'Did you mean "touch"?'],
   [['types', '--out', 'src/main.tsx'], 1, 'not the name of a declaration file'],
   [['types', '--out', 'own.d.ts'], 1, 'own.d.ts: The file was not generated'],
+  [['types', '--out', 'mapped.d.ts'], 1, 'mapped.d.ts.map: The file was not generated'],
   [['types', '--out', 'own.d.ts/env.d.ts'], 1, 'cannot be written'],
   [['types', '--platfrom', 'touch'], 2, 'Did you mean --platform?'],
   [[], 2, 'Usage: bem'],
 ])('bem %j exits with %i, says why and writes nothing', async (args, code, message) => {
-  const project = createProject({ ...FILES, 'own.d.ts': 'declare const own: 1;' });
+  const project = createProject({ ...FILES, 'own.d.ts': 'declare const own: 1;', 'mapped.d.ts.map': '{}' });
   const before = fs.readdirSync(project.root);
   const { status, stdout, stderr } = await bem(project, ...args);
   expect({ status, stdout, stderr }).toEqual({ status: code, stdout: '', stderr: expect.stringContaining(message) });
   expect(stderr).not.toMatch(/^\s+at /m);
   expect([fs.readdirSync(project.root), project.read('own.d.ts')]).toEqual([before, 'declare const own: 1;']);
+});
+
+test('a removed file is written again beside its old map', async () => {
+  const project = createProject(FILES);
+  const args = ['types', '--platform', 'desktop', '--out', 'env.d.ts'];
+  await bem(project, ...args);
+  project.write({ 'env.d.ts': null });
+  expect(await bem(project, ...args)).toMatchObject({ status: 0, stdout: expect.stringContaining('Wrote env.d.ts') });
 });
 
 test('--watch follows imports, level files and the config, and outlives a mistake in it', async () => {
