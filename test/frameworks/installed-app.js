@@ -49,6 +49,9 @@ function isListening(port) {
     .finally(() => socket.destroy());
 }
 
+/** Before Vite starts its server, it listens for a moment to see whether the port is free. */
+const keepsListening = async (port) => (await isListening(port)) && sleep(500).then(() => isListening(port));
+
 /**
  * Copies the app in `test/frameworks/<name>` to a temporary folder, and installs its locked dependencies and the packed
  * package there. The folder and all servers are gone after the test file. Besides what `createProject` gives:
@@ -84,7 +87,7 @@ async function installApp(name) {
       const port = await freePort();
       const { stop, output } = launch(root, command, { HOST, PORT: String(port), ...env });
       const deadline = Date.now() + 120_000;
-      while (!(await isListening(port))) {
+      while (!(await keepsListening(port))) {
         if (!running.has(stop) || Date.now() > deadline) throw new Error(`"${command}" did not listen:\n${output()}`);
         await sleep(100);
       }
