@@ -41,6 +41,6 @@ export function groundworkFor(project: Project, entity: Entity, level: string): 
       const program = script && parseScript(project.readScript(script.path), script.path);
       return program?.type === 'Program' ? findTraits(program, name, entity.block) : undefined;
     },
-    needsLabel: others.some((script) => project.readScript(script.path).includes(' below')),
+    needsLabel: others.some((script) => /\sbelow/.test(project.readScript(script.path))),
   };
 }

@@ -23,7 +23,11 @@ export function ownRequestsOf(project: Project, script: LevelFile, dependencies:
   const { block, elem } = script.entity;
   const source = read(project, script, dependencies);
   // Most scripts import other entities only, and this spares them the parser.
-  const mentions = (token: string): boolean => [' ', "'", '"', '`'].some((end) => source.includes(token + end));
+  const mentions = (token: string): boolean =>
+    source
+      .split(token)
+      .slice(1)
+      .some((after) => /^[\s'"`]/.test(after));
   if (!/['"`][mt]:/.test(source) && !mentions(`b:${block}`) && !(elem && mentions(`e:${elem}`))) return [];
 
   return findImports(source, script.path).flatMap((found) => {

@@ -154,3 +154,12 @@ describe('warnings', () => {
     ['a type of its own entity', [plain, own('null as unknown as typeof T')]],
   ])('%s gets none', (_, files) => expect(warningsOf(files)).toEqual([]));
 });
+
+test.each(['\t', '\u00a0'])('a script builds on the one below with %j between the words of its import', (space) => {
+  const { root: cwd } = createProject({
+    'common.blocks/Tip/Tip.jsx': 'export default () => null;',
+    'brand.blocks/Tip/Tip.jsx': `import Below from 'b:Tip${space}below'; export default () => <Below />;`,
+  });
+  const { files } = explain('b:Tip', { cwd, platform: 'brand' });
+  expect(files.at(-1).buildsOn).toBe(files[0].path);
+});
