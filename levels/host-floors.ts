@@ -8,19 +8,29 @@ const FLOORS = {
   'webpack with hot updates': '5.68.0',
   Rspack: '1.0.0',
   Vite: '6.0.0',
+  'Next.js': '15.0.0',
+  'Next.js with Turbopack': '16.4.0',
   Rollup: '2.78.0',
   esbuild: '0.14.8',
   Babel: '7.0.0',
   ESLint: '8.40.0',
 };
 
+type Host = keyof typeof FLOORS;
+
+export const meetsFloor = (host: Host, version: string): boolean =>
+  version.localeCompare(FLOORS[host], 'en', { numeric: true }) >= 0;
+
 /** Throws under the host's floor. `version` is the one that the running host reports, unless it is too old to do so. */
-export function checkHostVersion(host: keyof typeof FLOORS, version: string | undefined): void {
-  const floor = FLOORS[host];
-  if (version !== undefined && version.localeCompare(floor, 'en', { numeric: true }) >= 0) return;
+export function checkHostVersion(
+  host: Host,
+  version: string | undefined,
+  fix = 'Upgrade it, or the tool that brings it.',
+): void {
+  if (version !== undefined && meetsFloor(host, version)) return;
   throw new BemError({
     place: 'bem-strata',
-    cause: `${host} has to be version ${floor} or later, and this one is ${version ?? 'older'}.`,
-    fix: 'Upgrade it, or the tool that brings it.',
+    cause: `${host} has to be version ${FLOORS[host]} or later, and this one is ${version ?? 'older'}.`,
+    fix,
   });
 }

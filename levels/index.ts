@@ -118,6 +118,7 @@ export { foldersUnder, listFolder, realPath, stampOf } from './files/listing';
 export {
   cacheFolder,
   installedFolder,
+  installedVersion,
   PACKAGE_FOLDER,
   PACKAGE_NAME,
   packageNameFrom,
@@ -129,7 +130,7 @@ export { readDataFile, readTextFile } from './files/read-data-file';
 export { writeIfChanged } from './files/write-file';
 
 export { BemError, formatProblem, messageOf, quoted, type Problem } from './error';
-export { checkHostVersion } from './host-floors';
+export { checkHostVersion, meetsFloor } from './host-floors';
 export { didYouMean, nearestName, slipsBetween } from './nearest-name';
 export { emptyWatch, type Watch } from './watch';
 export { isMarkedType } from './scripts/without-types';

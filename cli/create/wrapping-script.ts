@@ -1,14 +1,13 @@
 // The script of `bem create --wrap`: it builds on what the lower levels have, and so far changes nothing.
-import { basename, extname, join } from 'node:path';
+import { basename, extname } from 'node:path';
 import {
   BemError,
   groundworkFor,
-  installedFolder,
+  installedVersion,
   isIdentifier,
   notationOf,
   PACKAGE_NAME,
   packageNameFrom,
-  readDataFile,
   type Entity,
   type Groundwork,
   type Level,
@@ -32,13 +31,11 @@ interface Style {
 }
 
 function styleOf({ path, root }: Wrapping): Style {
-  const react = installedFolder('react', root);
-  const version: unknown = react && Object(readDataFile(join(react, 'package.json'))).version;
   const extension = extname(path);
   return {
     isTyped: extension.includes('ts'),
     hasJsx: extension.endsWith('x'),
-    needsForwardRef: String(version).startsWith('18.'),
+    needsForwardRef: installedVersion('react', root)?.startsWith('18.') ?? false,
   };
 }
 

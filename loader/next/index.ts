@@ -16,9 +16,10 @@ import { read } from '../webpack/reading';
 import { appFolder } from './app-folder';
 import { followProject } from './follow-project';
 import type { NextConfig } from './next-config';
+import { isWebpackOnly } from './next-version';
 import { turbopackConfig } from './turbopack-config';
 import { writeFilesAhead } from './turbopack-modules';
-import { extendWebpack } from './webpack-config';
+import { addToAppEntry, extendWebpack } from './webpack-config';
 
 /** The commands that compile or check types without a dev server. */
 const BUILDING = ['build', 'typegen'];
@@ -26,6 +27,7 @@ const BUILDING = ['build', 'typegen'];
 const followed = new Set<string>();
 
 function extend(config: NextConfig, root: string, { types, ...options }: Options & TypesOption): NextConfig {
+  const isOld = isWebpackOnly(root);
   const context = { cwd: root, definedLang: config.env?.BEM_LANG };
   const modules = new VirtualModules(options, root, context.definedLang);
   const output = resolve(root, config.distDir ?? '.next');
@@ -58,19 +60,21 @@ function extend(config: NextConfig, root: string, { types, ...options }: Options
 
   const pageScript = fileRequest(root, join(__dirname, 'repeated-styles.js'));
   const freshness = isDevelopment ? { versionFile } : { version: version() };
+  const loaderOptions = { options, definedLang: context.definedLang, hasAppRouter, ...freshness };
   return {
     ...config,
-    ...(isDevelopment && { instrumentationClientInject: [...(config.instrumentationClientInject ?? []), pageScript] }),
+    // An old version would warn of these keys.
+    ...(!isOld && {
+      turbopack: turbopackConfig(config.turbopack, modules, loaderOptions),
+      ...(isDevelopment && {
+        instrumentationClientInject: [...(config.instrumentationClientInject ?? []), pageScript],
+      }),
+    }),
     // The Pages Router would leave these to Node, which knows no BEM import and has one store for all platforms.
     transpilePackages: [...new Set([...(config.transpilePackages ?? []), modules.packageName, ...modules.libraries])],
-    turbopack: turbopackConfig(config.turbopack, modules, {
-      options,
-      definedLang: context.definedLang,
-      hasAppRouter,
-      ...freshness,
-    }),
     webpack(own, webpackContext) {
       extendWebpack(own, webpackContext, options);
+      if (isOld && isDevelopment && hasAppRouter && !webpackContext.isServer) addToAppEntry(own, root, pageScript);
       return config.webpack ? config.webpack(own, webpackContext) : own;
     },
   };

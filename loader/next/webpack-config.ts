@@ -54,3 +54,10 @@ export function extendWebpack(config: Configuration, { isServer }: WebpackContex
   if (isServer) plugins.push({ apply: (compiler: Compiler) => catchServerImports(compiler, options) });
   else allowLevelStyles(config.module?.rules ?? []);
 }
+
+/** Runs a script on every page of the App Router. */
+export function addToAppEntry(config: Configuration, root: string, script: string): void {
+  (config.plugins ??= []).push({
+    apply: (compiler: Compiler) => new compiler.webpack.EntryPlugin(root, script, { name: 'main-app' }).apply(compiler),
+  });
+}

@@ -12,7 +12,8 @@ if (process.argv[2] === 'platform') {
 } else {
   const ports = new Map();
   for (const BEM_PLATFORM of ['desktop', 'touch']) {
-    const child = fork(process.argv[1], ['platform'], { env: { ...process.env, BEM_PLATFORM } });
+    const env = { ...process.env, BEM_PLATFORM, NODE_ENV: 'production' };
+    const child = fork(process.argv[1], ['platform'], { env });
     child.on('exit', () => process.exit(1));
     ports.set(BEM_PLATFORM, (await once(child, 'message'))[0]);
   }

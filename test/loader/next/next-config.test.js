@@ -54,6 +54,28 @@ test('an option that Turbopack cannot pass on is refused under Turbopack only', 
   expect(() => inConfig(code, { TURBOPACK: '1' })).toThrow(/"css" is not plain data.*\nMove it to \.bemrc\.js/);
 });
 
+describe('an old Next.js', () => {
+  const install = (version) => project.write({ 'node_modules/next/package.json': JSON.stringify({ version }) });
+  const KEYS = 'print(Object.keys(bem()()).sort());';
+  afterEach(() => project.write({ 'node_modules/next': null }));
+
+  test('is refused under its floor', () => {
+    install('14.2.35');
+    expect(() => inConfig(KEYS)).toThrow('Next.js has to be version 15.0.0 or later, and this one is 14.2.35.');
+  });
+
+  test.each(['15.0.0', '16.3.10'])('%s is sent to webpack, and gets no key that it does not know', (version) => {
+    install(version);
+    expect(() => inConfig(KEYS, { TURBOPACK: 'auto' })).toThrow(/Turbopack has to be version 16\.4\.0.*\n.*--webpack/);
+    expect(inConfig(KEYS)).toEqual(['transpilePackages', 'webpack']);
+  });
+
+  test.each(['16.4.0', '16.10.0', '17.0.0-canary.1'])('%s is new enough for Turbopack', (version) => {
+    install(version);
+    expect(inConfig(KEYS, { TURBOPACK: 'auto' })).toEqual(['transpilePackages', 'turbopack', 'webpack']);
+  });
+});
+
 test('a server component can call cn, and is told why it cannot declare', async () => {
   const { cn, decl } = await import('../../../dist/esm/core/server.js');
   expect(cn('Card')('Title', { size: 's' })).toBe('Card-Title Card-Title_size_s');
