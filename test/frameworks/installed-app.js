@@ -59,19 +59,20 @@ const keepsListening = async (port) => (await isListening(port)) && sleep(500).t
  * - `run(command, env)` gives the command's output, and throws with it if the command fails.
  * - `serve(command, env)` gives `{ url, output, stop }` once the command listens on `$HOST:$PORT`.
  *
- * To change an app's dependencies, run `npm install --package-lock-only NAME` in its folder.
+ * To change an app's dependencies, run `npm install --package-lock-only NAME` in its folder. For other versions of
+ * them, `lockedIn` names a folder with another package.json and lock file.
  *
  * @example
  * const app = await installApp('next');
  * await app.run('next build');
  * const { url } = await app.serve('next start -H $HOST -p $PORT');
  */
-async function installApp(name) {
-  const project = createProject({}, { name });
+async function installApp(name, lockedIn = name) {
+  const project = createProject({}, { name: lockedIn });
   const { root } = project;
   const quietly = ['--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund', '--no-update-notifier'];
   project.write({ node_modules: null });
-  fs.cpSync(path.join(__dirname, name), root, { recursive: true });
+  for (const folder of new Set([name, lockedIn])) fs.cpSync(path.join(__dirname, folder), root, { recursive: true });
   // The lock file holds for all that it names, and the tarball adds only its own dependencies.
   await run(root, 'npm', 'install', '--include=dev', ...quietly, await getTarball());
 

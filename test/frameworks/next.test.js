@@ -10,14 +10,14 @@ const OUTPUT = { '.next': null, 'bem-env.d.ts': null, 'node_modules/.cache': nul
 const BUNDLERS = ['turbopack', 'webpack'];
 
 let app;
-beforeAll(async () => {
-  app = await installApp('next');
+async function install(lockedIn) {
+  app = await installApp('next', lockedIn);
   renameSync(app.path('kit'), app.path('node_modules/kit'));
   // The library has a copy of its own, as it may under pnpm.
   cpSync(app.path('node_modules/bem-strata'), app.path('node_modules/kit/node_modules/bem-strata'), {
     recursive: true,
   });
-});
+}
 
 const htmlOf = async (url, headers) => (await fetch(url, { headers })).text();
 const styleOf = (page, selector, name) => page.$eval(selector, (node, key) => getComputedStyle(node)[key], name);
@@ -53,10 +53,11 @@ async function navigate(page, href, selector) {
 function testPages(open) {
   test('a server component renders declared blocks, plain ones and those of a library', async () => {
     const { page, problems, html } = await open('/');
+    const { name } = JSON.parse(app.read('package.json'));
     for (const markup of [
       'class="Button Button_theme_action Button_size_l">common brand touch action</button>',
       '<mark title="own" class="Badge"><b>Layers</b></mark>',
-      '<section id="feed" title="brand"><p class="Feed Feed_fresh">next-app</p></section>',
+      `<section id="feed" title="brand"><p class="Feed Feed_fresh">${name}</p></section>`,
       '<output class="Price">42</output>',
       '<div class="Note">note</div>',
       'a server component cannot read SIZES from &quot;b:Button m:theme=action m:size=l&quot;',
@@ -103,6 +104,14 @@ describeInBrowser('Next.js', (openPage) => {
     const html = await htmlOf(server.url + path, { 'user-agent': PHONE.userAgent });
     return { html, ...(await openPage(server.url + path, PHONE)) };
   }
+  async function startDevServer(flags) {
+    app.write(OUTPUT);
+    server = await app.serve(`next dev ${flags} -H $HOST -p $PORT`, TOUCH);
+    // A page that is compiled for the first time may reload those that are open.
+    for (const path of ['/', '/plain', '/client', '/old']) await htmlOf(server.url + path);
+  }
+
+  beforeAll(() => install('next'));
 
   describe.each(BUNDLERS)('in production with %s', (bundler) => {
     // The recipe does not depend on the bundler, so one of them builds both platforms.
@@ -143,12 +152,7 @@ describeInBrowser('Next.js', (openPage) => {
     const expectServed = (path, text) =>
       eventually(async () => expect(await htmlOf(server.url + path)).toContain(text));
 
-    beforeAll(async () => {
-      app.write(OUTPUT);
-      server = await app.serve(`next dev --${bundler} -H $HOST -p $PORT`, TOUCH);
-      // A page that is compiled for the first time may reload those that are open.
-      for (const path of ['/', '/plain', '/client', '/old']) await htmlOf(server.url + path);
-    });
+    beforeAll(() => startDevServer(`--${bundler}`));
     afterAll(() => server?.stop());
     afterEach(async () => {
       const hasChanged = Object.keys(originals).length > 0;
@@ -254,6 +258,32 @@ describeInBrowser('Next.js', (openPage) => {
       } finally {
         renameSync(app.path('unused'), app.path('app'));
       }
+    });
+  });
+
+  describe('at its oldest version', () => {
+    beforeAll(() => install('next-15'));
+
+    describe.each([
+      ['development', () => startDevServer('')],
+      [
+        'production',
+        async () => {
+          await app.run('next build', TOUCH);
+          server = await app.serve('next start -H $HOST -p $PORT', TOUCH);
+        },
+      ],
+    ])('in %s', (_, start) => {
+      beforeAll(start);
+      afterAll(() => server?.stop());
+      testPages(open);
+    });
+
+    test('Turbopack is refused', async () => {
+      // This version exits with 0 when its config throws.
+      expect(await app.run('next dev --turbo -H 127.0.0.1 -p 0', TOUCH)).toContain(
+        'Next.js with Turbopack has to be version 16.4.0 or later, and this one is 15.0.0.',
+      );
     });
   });
 });
