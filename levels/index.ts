@@ -114,11 +114,11 @@ export { bemImportsInStyles, styleImportFault, styleImportProblem } from './nota
 export { checkData, MAX_NESTING, MAX_VALUES, tooMany } from './files/check-data';
 export { digest } from './files/digest';
 export { isFile, isFolder, upFrom } from './files/disk';
+export { installedVersion } from './files/installed-version';
 export { foldersUnder, listFolder, realPath, stampOf } from './files/listing';
 export {
   cacheFolder,
   installedFolder,
-  installedVersion,
   PACKAGE_FOLDER,
   PACKAGE_NAME,
   packageNameFrom,

@@ -50,11 +50,6 @@ export function installedFolder(name: string, folder: string): string | undefine
   return installed && realPath(installed);
 }
 
-export function installedVersion(name: string, folder: string): string | undefined {
-  const installed = findPackage(name, folder);
-  return installed && JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8')).version;
-}
-
 const found = new Map<string, string>();
 
 /**

@@ -64,6 +64,13 @@ describe('an old Next.js', () => {
     expect(() => inConfig(KEYS)).toThrow('Next.js has to be version 15.0.0 or later, and this one is 14.2.35.');
   });
 
+  test('is known by a manifest with a byte-order mark, and a broken one is named', () => {
+    project.write({ 'node_modules/next/package.json': '\ufeff{ "version": "15.0.0" }' });
+    expect(inConfig(KEYS)).toEqual(['transpilePackages', 'webpack']);
+    project.write({ 'node_modules/next/package.json': '{ "version": ' });
+    expect(() => inConfig(KEYS)).toThrow(/next.package\.json:1.*Syntax error/s);
+  });
+
   test.each(['15.0.0', '16.3.10'])('%s is sent to webpack, and gets no key that it does not know', (version) => {
     install(version);
     expect(() => inConfig(KEYS, { TURBOPACK: 'auto' })).toThrow(/Turbopack has to be version 16\.4\.0.*\n.*--webpack/);
