@@ -98,6 +98,15 @@ test('in JavaScript without JSX, and on React 18, the scripts run and pass the r
   expect(await render(project)).toEqual([MARKUP, []]);
 });
 
+test.each(['\t', '\u00a0'])('the import gets a label if another script has %j before its "below"', (space) => {
+  const project = createProject({
+    ...BLOCKS,
+    'common.blocks/Avatar/Avatar@brand.tsx': `export { default } from 'b:Avatar${space}below';`,
+  });
+  create({ cwd: project.root, names: 'Avatar', level: 'brand', wrap: true });
+  expect(project.read('brand.blocks/Avatar/Avatar.tsx')).toContain(`from 'b:Avatar below:brand';`);
+});
+
 test.each([
   [{ names: 'Avatr', level: 'brand' }, 'No platform has a script of "b:Avatr" under the level brand.blocks.'],
   [{ names: 'Tokens.ts', level: 'common', force: true }, 'under the level common.blocks.'],
